@@ -1,0 +1,39 @@
+package montage.matcher;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.rulebook.Settings;
+import montage.matcher.rulebook.bx.BxRulebook;
+
+/** Every rulebook, by the name that commands, configuration and scenarios use. */
+public final class Rulebooks {
+    private static final SortedMap<String, Function<Settings, Rulebook>> ALL =
+            new TreeMap<>(Map.of("bx", BxRulebook::new));
+
+    private Rulebooks() {}
+
+    public static List<String> names() {
+        return List.copyOf(ALL.keySet());
+    }
+
+    public static Rulebook named(String name) {
+        return named(name, Map.of());
+    }
+
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, for a bad name or setting. */
+    public static Rulebook named(String name, Map<String, String> settings) {
+        Function<Settings, Rulebook> factory = ALL.get(name);
+        if (factory == null) {
+            throw new IllegalArgumentException(
+                    "unknown rulebook '" + name + "'; this version has " + String.join(", ", names()));
+        }
+        Settings reader = new Settings(settings);
+        Rulebook rulebook = factory.apply(reader);
+        reader.rejectUnknown();
+        return rulebook;
+    }
+}

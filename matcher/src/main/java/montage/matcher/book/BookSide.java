@@ -1,0 +1,121 @@
+package montage.matcher.book;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import org.jspecify.annotations.Nullable;
+
+/** The bids or the offers of one symbol, in order of price, then priority class, then time. */
+public final class BookSide {
+    private final Side side;
+    private final TreeMap<Long, Level> levels = new TreeMap<>();
+    private @Nullable Level top;
+
+    BookSide(Side side) {
+        this.side = side;
+    }
+
+    public @Nullable Slice first() {
+        return firstFrom(top);
+    }
+
+    /** The next slice in priority. Slices may leave the book during a walk, but none may join. */
+    public @Nullable Slice after(Slice slice) {
+        Slice next = slice.behind;
+        while (next != null && next.quantity == 0) {
+            next = next.behind;
+        }
+        return next != null ? next : firstFrom(requireNonNull(slice.level).worse);
+    }
+
+    /** In priority, the slices that rank at this price or better. */
+    public List<Slice> reaching(long price) {
+        List<Slice> slices = new ArrayList<>();
+        for (Slice slice = first(); slice != null && side.locksOrCrosses(slice.ranked(), price); slice = after(slice)) {
+            slices.add(slice);
+        }
+        return slices;
+    }
+
+    /** The venue's own quote: the best price at which displayed size, there or better, makes a round lot. */
+    public long quote(int roundLot) {
+        long shown = 0;
+        for (Level level = top; level != null; level = level.worse) {
+            shown += level.shown;
+            if (shown >= roundLot) {
+                return level.price;
+            }
+        }
+        return Price.NONE;
+    }
+
+    void add(Slice slice) {
+        level(slice.ranked(), slice.placement().priority()).append(slice);
+        if (slice.placement().isDisplayed()) {
+            displayLevel(slice).shown += slice.quantity;
+        }
+    }
+
+    void reduce(Slice slice, int shares) {
+        Level level = requireNonNull(slice.level);
+        Level display = slice.placement().isDisplayed() ? displayLevel(slice) : null;
+        slice.quantity -= shares;
+        if (slice.quantity == 0) {
+            level.unlink(slice);
+        }
+        if (display != null) {
+            display.shown -= shares;
+            dropIfEmpty(display);
+        }
+        dropIfEmpty(level);
+    }
+
+    private Level displayLevel(Slice slice) {
+        Level level = requireNonNull(slice.level);
+        return level.key == Level.key(side, slice.display(), 0) ? level : level(slice.display(), 0);
+    }
+
+    private Level level(long price, int priority) {
+        long key = Level.key(side, price, priority);
+        Map.Entry<Long, Level> floor = levels.floorEntry(key);
+        Level better = floor == null ? null : floor.getValue();
+        if (better != null && better.key == key) {
+            return better;
+        }
+        Level level = new Level(key, price);
+        link(level, better == null ? top : better.worse);
+        link(better, level);
+        levels.put(key, level);
+        return level;
+    }
+
+    private void dropIfEmpty(Level level) {
+        if (level.isEmpty() && levels.remove(level.key) != null) {
+            link(level.better, level.worse);
+        }
+    }
+
+    private void link(@Nullable Level better, @Nullable Level worse) {
+        if (better == null) {
+            top = worse;
+        } else {
+            better.worse = worse;
+        }
+        if (worse != null) {
+            worse.better = better;
+        }
+    }
+
+    private static @Nullable Slice firstFrom(@Nullable Level start) {
+        Level level = start;
+        while (level != null && level.first == null) {
+            level = level.worse;
+        }
+        return level == null ? null : level.first;
+    }
+}

@@ -1,0 +1,169 @@
+package montage.matcher.book;
+
+import java.util.List;
+import java.util.Map;
+import montage.matcher.event.Moment;
+import montage.matcher.market.AwaySide;
+import montage.matcher.market.Conditions;
+import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
+import montage.matcher.market.ProtectedQuote;
+import montage.matcher.market.Security;
+import montage.matcher.market.Side;
+import montage.matcher.market.Ticks;
+import montage.matcher.order.Marking;
+import montage.matcher.state.Stored;
+import montage.matcher.time.MarketClock;
+import montage.matcher.time.Phase;
+
+/** All that bears on trading in one symbol: this venue's book, the away quotes, the conditions and the clock. */
+public final class Market {
+    private final MarketClock clock;
+    private final Map<String, Firm> firms;
+    private final Book book = new Book();
+    private final AwaySide awayBids;
+    private final AwaySide awayOffers;
+    private Security security;
+    private Ticks ticks;
+    private Conditions conditions;
+
+    /** A market as stored. The book is rebuilt from its orders. */
+    public record Snapshot(
+            Security security,
+            Conditions conditions,
+            List<ProtectedQuote> bids,
+            long bestBidSince,
+            List<ProtectedQuote> offers,
+            long bestOfferSince)
+            implements Stored {
+
+        public static Snapshot of(Security security) {
+            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0);
+        }
+
+        @Override
+        public String key() {
+            return security.symbol();
+        }
+    }
+
+    public Market(Snapshot snapshot, MarketClock clock, Map<String, Firm> firms) {
+        this.clock = clock;
+        this.firms = firms;
+        this.security = snapshot.security();
+        this.ticks = security.ticks();
+        this.conditions = snapshot.conditions();
+        this.awayBids = new AwaySide(Side.BUY, snapshot.bids(), snapshot.bestBidSince());
+        this.awayOffers = new AwaySide(Side.SELL, snapshot.offers(), snapshot.bestOfferSince());
+    }
+
+    public Security security() {
+        return security;
+    }
+
+    public Ticks ticks() {
+        return ticks;
+    }
+
+    public int roundLot() {
+        return security.roundLot();
+    }
+
+    public Book book() {
+        return book;
+    }
+
+    public MarketClock clock() {
+        return clock;
+    }
+
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    public boolean isMarketHours() {
+        return clock.phase() == Phase.MARKET;
+    }
+
+    public boolean isTrading() {
+        return clock.phase() != Phase.CLOSED && !conditions.halted();
+    }
+
+    public boolean isRegistered(String mpid, Firm.Role role) {
+        Firm firm = firms.get(mpid);
+        return firm != null && firm.is(role, security.symbol());
+    }
+
+    public AwaySide away(Side side) {
+        return side == Side.BUY ? awayBids : awayOffers;
+    }
+
+    /** The national best bid or offer, this venue's quote included. */
+    public long national(Side side) {
+        return side.best(away(side).best(), book.side(side).quote(roundLot()));
+    }
+
+    public long midpoint() {
+        return Price.midpoint(national(Side.BUY), national(Side.SELL));
+    }
+
+    /** Rule 611(b)(4): a protected bid is above a protected offer. A locked market does not count. */
+    public boolean isCrossed() {
+        long bid = national(Side.BUY);
+        return bid != Price.NONE && Side.BUY.crosses(bid, national(Side.SELL));
+    }
+
+    /** The LULD band that limits this side: the upper one for buyers. The plan runs in market hours only. */
+    public long band(Side side) {
+        if (!isMarketHours()) {
+            return Price.NONE;
+        }
+        return side == Side.BUY ? conditions.upperBand() : conditions.lowerBand();
+    }
+
+    public boolean isShortSaleRestricted() {
+        return clock.now() < conditions.shortSalesRestrictedUntil();
+    }
+
+    /** Rule 201: whether a sale so marked may be neither displayed nor executed at this price. */
+    public boolean failsPriceTest(Marking marking, long price) {
+        return marking == Marking.SHORT
+                && isShortSaleRestricted()
+                && Side.SELL.locksOrCrosses(price, national(Side.BUY));
+    }
+
+    /** Rule 201's Permitted Price: one increment above the national best bid. */
+    public long permittedPrice() {
+        return ticks.behind(Side.SELL, national(Side.BUY));
+    }
+
+    public long previousClose() {
+        return conditions.close() != Price.NONE ? conditions.close() : security.previousClose();
+    }
+
+    public Moment moment() {
+        return new Moment(clock.now(), national(Side.BUY), national(Side.SELL));
+    }
+
+    public void define(Security newSecurity) {
+        if (newSecurity.previousClose() != security.previousClose()) {
+            conditions = conditions.withClose(Price.NONE);
+        }
+        security = newSecurity;
+        ticks = newSecurity.ticks();
+    }
+
+    public void set(Conditions newConditions) {
+        conditions = newConditions;
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(
+                security,
+                conditions,
+                List.copyOf(awayBids.quotes()),
+                awayBids.bestSince(),
+                List.copyOf(awayOffers.quotes()),
+                awayOffers.bestSince());
+    }
+}

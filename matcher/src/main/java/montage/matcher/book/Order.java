@@ -1,0 +1,235 @@
+package montage.matcher.book;
+
+import java.util.ArrayList;
+import java.util.List;
+import montage.matcher.command.Command;
+import montage.matcher.market.Side;
+import montage.matcher.order.Handling;
+import montage.matcher.order.OrderState;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Status;
+import montage.matcher.order.Terms;
+import montage.matcher.state.Stored;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order's terms and its state. Each open share is in one of three places: resting in a slice, routed to an away
+ * market, or loose, which means on its way in or waiting off the book.
+ */
+public final class Order {
+    private final long id;
+    private final Market market;
+    private final List<Slice> slices = new ArrayList<>(1);
+    private Terms terms;
+    private Handling handling;
+    private Status status = Status.OPEN;
+    private int filled;
+    private long notional;
+    private int resting;
+    private int routed;
+    private int updates;
+    private long stamp;
+    private Command.@Nullable Request pending;
+    private @Nullable Reason ending;
+
+    /** An open order as stored. */
+    public record Image(
+            OrderState state,
+            Handling handling,
+            List<Slice.Image> slices,
+            int updates,
+            long stamp,
+            Command.@Nullable Request pending,
+            @Nullable Reason ending)
+            implements Stored {
+        @Override
+        public String key() {
+            return state.key();
+        }
+    }
+
+    public Order(long id, Market market, Terms terms, Handling handling) {
+        this.id = id;
+        this.market = market;
+        this.terms = terms;
+        this.handling = handling;
+        this.stamp = market.clock().stamp();
+    }
+
+    /** Brings back all but the slices, which must rejoin the book in order with everyone else's. */
+    public Order(Market market, Image image) {
+        this.id = image.state().id();
+        this.market = market;
+        this.terms = image.state().terms();
+        this.handling = image.handling();
+        this.filled = image.state().filled();
+        this.notional = image.state().notional();
+        this.routed = image.state().routed();
+        this.updates = image.updates();
+        this.stamp = image.stamp();
+        this.pending = image.pending();
+        this.ending = image.ending();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public Handling handling() {
+        return handling;
+    }
+
+    public Side side() {
+        return terms.side();
+    }
+
+    public boolean isOpen() {
+        return status == Status.OPEN;
+    }
+
+    public int open() {
+        return isOpen() ? terms.quantity() - filled : 0;
+    }
+
+    public int filled() {
+        return filled;
+    }
+
+    public int resting() {
+        return resting;
+    }
+
+    public int routed() {
+        return routed;
+    }
+
+    /** Shares free to trade, route or post. An order that is ending has none. */
+    public int loose() {
+        return ending == null ? open() - resting - routed : 0;
+    }
+
+    /** The minimum quantity, which shrinks to what is left. */
+    public int minimum() {
+        return Math.min(handling.minimum(), open());
+    }
+
+    /** Oldest first. */
+    public List<Slice> slices() {
+        return slices;
+    }
+
+    public @Nullable Slice reserveSlice() {
+        for (Slice slice : slices) {
+            if (slice.isReserve()) {
+                return slice;
+            }
+        }
+        return null;
+    }
+
+    /** Resting shares that are not reserve. */
+    public int front() {
+        int shares = 0;
+        for (Slice slice : slices) {
+            shares += slice.isReserve() ? 0 : slice.quantity();
+        }
+        return shares;
+    }
+
+    /** When the order was accepted or last took a new place; orders that wait off the book return in this order. */
+    public long stamp() {
+        return stamp;
+    }
+
+    /** The request that waits for the order's children. */
+    public Command.@Nullable Request pending() {
+        return pending;
+    }
+
+    /** Why the order will close as soon as its children are back. */
+    public @Nullable Reason ending() {
+        return ending;
+    }
+
+    public OrderState state() {
+        return new OrderState(id, terms, status, open(), filled, notional, routed);
+    }
+
+    public Image image() {
+        return new Image(
+                state(), handling, slices.stream().map(Slice::image).toList(), updates, stamp, pending, ending);
+    }
+
+    /** Fills shares that are neither resting nor routed. */
+    public void fill(int shares, long price) {
+        Invariant.check(shares > 0 && shares <= open() - resting - routed, "a fill takes shares that the order has");
+        filled += shares;
+        notional += shares * price;
+        if (filled == terms.quantity()) {
+            status = Status.FILLED;
+        }
+    }
+
+    public void route(int shares) {
+        Invariant.check(shares > 0 && shares <= loose(), "only loose shares are routed");
+        routed += shares;
+    }
+
+    public void unroute(int shares) {
+        Invariant.check(shares > 0 && shares <= routed, "only routed shares come back");
+        routed -= shares;
+    }
+
+    public void restate(Terms newTerms, Handling newHandling) {
+        Invariant.check(newTerms.quantity() - filled >= resting + routed, "new terms cover the shares in play");
+        terms = newTerms;
+        handling = newHandling;
+    }
+
+    public void restamp() {
+        stamp = market.clock().stamp();
+    }
+
+    /** Counts one more repricing, and returns the total. */
+    public int countUpdate() {
+        return ++updates;
+    }
+
+    public void resetUpdates() {
+        updates = 0;
+    }
+
+    public void setPending(Command.@Nullable Request request) {
+        pending = request;
+    }
+
+    public void endOnReturn(Reason reason) {
+        ending = reason;
+    }
+
+    public void close(Status finalStatus) {
+        Invariant.check(isOpen() && resting == 0 && routed == 0, "an order closes once, with no shares in play");
+        status = finalStatus;
+    }
+
+    void attach(Slice slice) {
+        Invariant.check(slice.quantity() > 0 && slice.quantity() <= loose(), "only loose shares are posted");
+        slices.add(slice);
+        resting += slice.quantity();
+    }
+
+    void detach(Slice slice, int shares) {
+        resting -= shares;
+        if (slice.quantity() == 0) {
+            slices.remove(slice);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package montage.matcher.engine;
+
+import montage.matcher.book.Order;
+import montage.matcher.command.Command;
+import montage.matcher.event.Event;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Status;
+import montage.matcher.order.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** Ends orders, and takes shares away from them. */
+final class Closing {
+    private final Ledger ledger;
+
+    Closing(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    void close(Order order, Cause cause) {
+        close(order, ledger.reason(cause));
+    }
+
+    /** Takes the order off the book at once. If it has children out, it closes when they are back. */
+    void close(Order order, Reason reason) {
+        order.market().book().withdraw(order);
+        if (order.routed() > 0) {
+            order.endOnReturn(reason);
+            ledger.touch(order);
+        } else {
+            finish(order, reason, null);
+        }
+    }
+
+    void closeOnRequest(Order order, Command.Request request) {
+        order.market().book().withdraw(order);
+        finish(order, ledger.reason(Cause.REQUESTED), request.clientId());
+    }
+
+    /** Cancels part of an order, which keeps its place, or all of it. */
+    void decrement(Order order, int shares, Cause cause) {
+        if (shares >= order.open() - order.routed()) {
+            close(order, cause);
+            return;
+        }
+        order.market().book().trim(order, shares - order.loose());
+        Terms terms = order.terms();
+        order.restate(terms.edit().quantity(terms.quantity() - shares).build(), order.handling());
+        ledger.publish(order, new Event.Restated(order.market().moment(), order.state(), ledger.reason(cause)));
+    }
+
+    private void finish(Order order, Reason reason, @Nullable String requestId) {
+        order.close(reason.cause() == Cause.EXPIRED ? Status.EXPIRED : Status.CANCELLED);
+        ledger.publish(order, new Event.Closed(order.market().moment(), order.state(), reason, requestId));
+    }
+}

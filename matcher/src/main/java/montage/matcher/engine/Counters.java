@@ -1,0 +1,6 @@
+package montage.matcher.engine;
+
+import montage.matcher.state.Stored;
+
+/** The matcher's clock, its identifiers and the state of its random numbers, as stored. */
+public record Counters(long time, long lastStamp, long lastOrderId, long lastMatchId, long dice) implements Stored {}

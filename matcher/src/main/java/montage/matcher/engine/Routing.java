@@ -1,0 +1,32 @@
+package montage.matcher.engine;
+
+import montage.matcher.command.Command;
+import montage.matcher.order.Child;
+
+/** The router, as the matcher sees it. It is as deterministic as the matcher and runs on its thread. */
+public interface Routing {
+    /** For a book that stands alone: nothing is ever sent away. */
+    Routing NONE = new Routing() {
+        @Override
+        public void route(Parent parent) {}
+
+        @Override
+        public void apply(Command.Away news, Parents parents) {
+            parents.dispute(news, "this book does not route");
+        }
+    };
+
+    /** Offers a routable order that has taken what it could from the book. Its rest waits for any children. */
+    void route(Parent parent);
+
+    void apply(Command.Away news, Parents parents);
+
+    /** What the router may tell the matcher about children that are out. */
+    interface Parents {
+        void fill(Child child, int quantity, long price);
+
+        void giveBack(Child child, int quantity, String text);
+
+        void dispute(Command.Away report, String problem);
+    }
+}

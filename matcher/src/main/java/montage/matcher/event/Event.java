@@ -1,0 +1,79 @@
+package montage.matcher.event;
+
+import montage.matcher.command.Command;
+import montage.matcher.order.Child;
+import montage.matcher.order.OrderState;
+import montage.matcher.order.Reason;
+import montage.matcher.time.Phase;
+import org.jspecify.annotations.Nullable;
+
+/** An output of the matcher. Each stands alone: it holds the state of its order just after it happened. */
+public sealed interface Event {
+    /** Something that happened to one order. */
+    sealed interface OfOrder extends Event {
+        Moment at();
+
+        OrderState order();
+    }
+
+    record Accepted(Moment at, OrderState order, @Nullable Reason note) implements OfOrder {}
+
+    record Rejected(Moment at, OrderState order, Reason reason) implements OfOrder {}
+
+    /** The order waits off the book for its hours, or for a halt to end. */
+    record Held(Moment at, OrderState order, Reason reason) implements OfOrder {}
+
+    /** Shares joined the back of a queue. The reason says why, if that is not at the order's own price. */
+    record Posted(
+            Moment at,
+            OrderState order,
+            int quantity,
+            long ranked,
+            long display,
+            @Nullable Reason reason) implements OfOrder {}
+
+    /** Shares left their place, to be processed as a new order. */
+    record Reentered(Moment at, OrderState order, Reason reason) implements OfOrder {}
+
+    /** The order reached a resting order and could not trade with it. */
+    record PassedOver(Moment at, OrderState order, long restingId, Reason reason) implements OfOrder {}
+
+    record Traded(
+            Moment at, long matchId, int quantity, long price, OrderState taker, OrderState maker, Liquidity liquidity)
+            implements Event {}
+
+    record Routed(Moment at, OrderState order, Child child, Reason reason) implements OfOrder {}
+
+    record FilledAway(Moment at, OrderState order, Child child, long matchId, int quantity, long price)
+            implements OfOrder {}
+
+    /** Routed shares came back, with the away market's own words. */
+    record Returned(Moment at, OrderState order, Child child, int quantity, String text) implements OfOrder {}
+
+    record Replaced(
+            Moment at,
+            OrderState order,
+            String previousClientId,
+            boolean keptPriority,
+            @Nullable Reason note) implements OfOrder {}
+
+    /** The venue changed the order's size or price. */
+    record Restated(Moment at, OrderState order, Reason reason) implements OfOrder {}
+
+    /** The order was cancelled or expired; {@code requestId} names the request that this answers, if any. */
+    record Closed(
+            Moment at,
+            OrderState order,
+            Reason reason,
+            @Nullable String requestId) implements OfOrder {}
+
+    /** The request will be answered when the order's children are back. */
+    record Deferred(Moment at, OrderState order, Command.Request request) implements OfOrder {}
+
+    record Refused(long time, Command.Request request, Reason reason) implements Event {}
+
+    record PhaseChanged(long time, Phase phase) implements Event {}
+
+    /** An away market reported something that cannot be so. Nothing was booked. */
+    record Disputed(long time, Command.Away report, String problem) implements Event {}
+}

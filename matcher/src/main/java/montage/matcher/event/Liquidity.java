@@ -1,0 +1,9 @@
+package montage.matcher.event;
+
+/** What kind of interest the resting side of a trade was. */
+public enum Liquidity {
+    DISPLAYED,
+    HIDDEN,
+    MIDPOINT,
+    RETAIL_IMPROVING
+}

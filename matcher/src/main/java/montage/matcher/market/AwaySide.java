@@ -1,0 +1,89 @@
+package montage.matcher.market;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The protected bids, or the protected offers, of every away market in one symbol. */
+public final class AwaySide {
+    private final Side side;
+    private final List<ProtectedQuote> quotes = new ArrayList<>();
+    private long best;
+    private long bestSince;
+
+    public AwaySide(Side side, List<ProtectedQuote> quotes, long bestSince) {
+        this.side = side;
+        this.quotes.addAll(quotes);
+        this.best = findBest();
+        this.bestSince = bestSince;
+    }
+
+    public List<ProtectedQuote> quotes() {
+        return Collections.unmodifiableList(quotes);
+    }
+
+    public long best() {
+        return best;
+    }
+
+    /** The stamp at which the best price last changed. */
+    public long bestSince() {
+        return bestSince;
+    }
+
+    public boolean isQuotedAt(long price) {
+        return quotes.stream().anyMatch(quote -> quote.price() == price);
+    }
+
+    /** The most aggressive price at which a contra order may rank: it locks a quote but crosses none. */
+    public long rankLimit() {
+        Side contra = side.opposite();
+        long limit = Price.NONE;
+        for (ProtectedQuote quote : quotes) {
+            limit = contra.cap(limit, contra.best(quote.price(), quote.sweptTo()));
+        }
+        return limit;
+    }
+
+    /** The most aggressive price at which a contra order may be displayed under Rule 610(d). */
+    public long displayLimit(Ticks ticks) {
+        Side contra = side.opposite();
+        long limit = Price.NONE;
+        for (ProtectedQuote quote : quotes) {
+            limit = contra.cap(limit, contra.best(ticks.behind(contra, quote.price()), quote.sweptTo()));
+        }
+        return limit;
+    }
+
+    public void update(String market, Quote quote, long stamp) {
+        long changedAt = stamp;
+        for (ProtectedQuote old : quotes) {
+            if (old.market().equals(market) && old.price() == quote.price() && old.size() == quote.size()) {
+                changedAt = old.changedAt();
+            }
+        }
+        quotes.removeIf(old -> old.market().equals(market));
+        if (!quote.isEmpty()) {
+            quotes.add(new ProtectedQuote(market, side, quote.price(), quote.size(), stamp, changedAt, Price.NONE));
+        }
+        long previous = best;
+        best = findBest();
+        if (best != previous) {
+            bestSince = stamp;
+        }
+    }
+
+    /** Records that the sender of a contra ISO at this price has swept every quote that it locks or crosses. */
+    public void sweep(long isoPrice) {
+        quotes.replaceAll(
+                quote -> side.opposite().locksOrCrosses(isoPrice, quote.price()) ? quote.sweep(isoPrice) : quote);
+    }
+
+    private long findBest() {
+        long price = Price.NONE;
+        for (ProtectedQuote quote : quotes) {
+            price = side.best(price, quote.price());
+        }
+        return price;
+    }
+}

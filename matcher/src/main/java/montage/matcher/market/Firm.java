@@ -1,0 +1,32 @@
+package montage.matcher.market;
+
+import java.util.List;
+import montage.matcher.state.Stored;
+
+/**
+ * A member's market participant identifier and what it is registered as.
+ *
+ * @param symbols where the roles hold; everywhere if empty
+ */
+public record Firm(String mpid, List<Role> roles, List<String> symbols) implements Stored {
+    /** A registration that unlocks some order types. */
+    public enum Role {
+        MAKER,
+        RETAIL,
+        RLP
+    }
+
+    public Firm {
+        roles = List.copyOf(roles);
+        symbols = List.copyOf(symbols);
+    }
+
+    public boolean is(Role role, String symbol) {
+        return roles.contains(role) && (symbols.isEmpty() || symbols.contains(symbol));
+    }
+
+    @Override
+    public String key() {
+        return mpid;
+    }
+}

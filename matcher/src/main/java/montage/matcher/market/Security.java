@@ -1,0 +1,62 @@
+package montage.matcher.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What the venue knows of a symbol before it trades.
+ *
+ * @param tick the increment from a dollar up, outside the Tick Size Pilot
+ * @param tier the LULD tier, 1 or 2; 0 for rights and warrants, which are outside the plan
+ * @param pilotGroup the Tick Size Pilot test group, 1 to 3, or 0 for none
+ * @param listing the away market that lists it, or {@link #LISTED_HERE}
+ */
+public record Security(
+        String symbol,
+        int roundLot,
+        long tick,
+        int tier,
+        int pilotGroup,
+        String listing,
+        long previousClose,
+        List<CorporateAction> corporateActions) {
+
+    public static final String LISTED_HERE = "self";
+
+    private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Z0-9.]{0,7}");
+    private static final long SUB_DOLLAR_TICK = Price.CENT / 100;
+    private static final long PILOT_TICK = 5 * Price.CENT;
+
+    public Security {
+        check(SYMBOL.matcher(symbol).matches(), "a symbol is 1 to 8 capitals, digits or dots, not '" + symbol + "'");
+        check(roundLot >= 1, "the round lot must be at least 1");
+        check(
+                tick > 0 && tick % SUB_DOLLAR_TICK == 0 && Price.DOLLAR % tick == 0,
+                "the tick must be a multiple of 0.0001 that divides a dollar");
+        check(tier >= 0 && tier <= 2, "the tier must be 0, 1 or 2");
+        check(pilotGroup >= 0 && pilotGroup <= 3, "the pilot group must be 0, 1, 2 or 3");
+        corporateActions = List.copyOf(corporateActions);
+    }
+
+    /** A Tier 1 stock with a round lot of 100 and a tick of a cent. */
+    public static Security plain(String symbol, String listing) {
+        return new Security(symbol, 100, Price.CENT, 1, 0, listing, Price.NONE, List.of());
+    }
+
+    public Ticks ticks() {
+        return pilotGroup > 0 ? Ticks.uniform(PILOT_TICK) : new Ticks(tick, SUB_DOLLAR_TICK);
+    }
+
+    public Security with(CorporateAction action) {
+        List<CorporateAction> actions = new ArrayList<>(corporateActions);
+        actions.add(action);
+        return new Security(symbol, roundLot, tick, tier, pilotGroup, listing, previousClose, actions);
+    }
+
+    private static void check(boolean holds, String problem) {
+        if (!holds) {
+            throw new IllegalArgumentException(problem);
+        }
+    }
+}

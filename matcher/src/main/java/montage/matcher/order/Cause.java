@@ -1,0 +1,39 @@
+package montage.matcher.order;
+
+/** The kinds of reason, for code that must tell them apart. */
+public enum Cause {
+    /** The rulebook does not offer it, or not to this firm. */
+    NOT_OFFERED,
+    UNKNOWN_SYMBOL,
+    BAD_QUANTITY,
+    BAD_PRICE,
+    CLOSED,
+    HALTED,
+    TOO_LATE,
+    REQUEST_PENDING,
+    REQUESTED,
+    /** The rulebook accepts an instruction but treats it as another. */
+    CONVERTED,
+    NOT_ACTIVE,
+    IMMEDIATE,
+    EXPIRED,
+    /** A protected quote that the order would lock or cross. */
+    AWAY_QUOTE,
+    /** An order on this book that it would lock or cross. */
+    BOOK,
+    TRADE_THROUGH,
+    TRADE_AT,
+    INCREMENT,
+    IMPROVEMENT,
+    BAND,
+    SHORT_SALE,
+    PEG,
+    NO_PRICE,
+    DISCRETION,
+    MINIMUM,
+    REPLENISHED,
+    SELF_TRADE,
+    UPDATE_LIMIT,
+    CORPORATE_ACTION,
+    ROUTED
+}

@@ -1,0 +1,21 @@
+package montage.matcher.order;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the rulebook, on admitting an order, decided to treat it. It is stored with the order, so a later change of
+ * rule does not reopen the decision.
+ *
+ * @param type the name of the order type that governs it, which need not be the one asked for
+ * @param show the display size after rounding, or 0 when there is no reserve
+ * @param minimum the minimum quantity after rounding, or 0
+ * @param updateLimit the repricing that cancels it instead
+ * @param note where this differs from what was asked, the rule that says so
+ */
+public record Handling(
+        String type,
+        Lifetime lifetime,
+        int show,
+        int minimum,
+        int updateLimit,
+        @Nullable Reason note) {}

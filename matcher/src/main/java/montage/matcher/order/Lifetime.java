@@ -1,0 +1,21 @@
+package montage.matcher.order;
+
+import montage.matcher.time.MarketClock;
+import montage.matcher.time.MarketTime;
+import montage.matcher.time.Phase;
+
+/**
+ * When an order may trade.
+ *
+ * @param immediate whether what does not trade on entry is cancelled
+ * @param activeFrom the time before which it waits, which must be a boundary of the trading day, or 0
+ * @param marketHoursOnly whether it also waits through every pre-market and post-market phase
+ */
+public record Lifetime(boolean immediate, long activeFrom, long expiresAt, boolean marketHoursOnly) {
+    public static final Lifetime IMMEDIATE = new Lifetime(true, 0, MarketTime.NEVER, false);
+
+    public boolean isActive(MarketClock clock) {
+        Phase phase = clock.phase();
+        return clock.now() >= activeFrom && (marketHoursOnly ? phase == Phase.MARKET : phase != Phase.CLOSED);
+    }
+}

@@ -1,0 +1,28 @@
+package montage.matcher.order;
+
+import montage.matcher.market.Price;
+import montage.matcher.state.Stored;
+
+/**
+ * An order at one moment.
+ *
+ * @param open shares that may still trade, those out at away markets included
+ * @param notional the sum of price times shares over its fills
+ * @param routed shares out at away markets
+ */
+public record OrderState(long id, Terms terms, Status status, int open, int filled, long notional, int routed)
+        implements Stored {
+
+    public boolean isOpen() {
+        return status == Status.OPEN;
+    }
+
+    public long averagePrice() {
+        return Price.average(notional, filled);
+    }
+
+    @Override
+    public String key() {
+        return Long.toString(id);
+    }
+}

@@ -1,0 +1,19 @@
+package montage.matcher.order;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who sent an order and what they call it. The matcher reads only the firm.
+ *
+ * @param clientId the sender's name for the order; a replace changes it
+ * @param account the sender's own note, returned on reports
+ */
+public record Origin(
+        String session,
+        String firm,
+        String clientId,
+        @Nullable String account) {
+    public Origin named(String newClientId) {
+        return new Origin(session, firm, newClientId, account);
+    }
+}

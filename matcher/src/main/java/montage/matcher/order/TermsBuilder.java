@@ -1,0 +1,180 @@
+package montage.matcher.order;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@link Terms} one instruction at a time. */
+public final class TermsBuilder {
+    private final String symbol;
+    private final Map<String, String> options = new TreeMap<>();
+    private Origin origin;
+    private Marking marking;
+    private int quantity;
+    private long limit;
+    private @Nullable String type;
+    private @Nullable String timeInForce;
+    private long until;
+    private int show;
+    private int range;
+    private int minimum;
+    private Peg.@Nullable Reference peg;
+    private long offset;
+    private long discretion;
+    private @Nullable Peg discretionPeg;
+    private @Nullable String route;
+    private @Nullable SelfTrade selfTrade;
+    private boolean iso;
+    private boolean attributed;
+
+    TermsBuilder(Origin origin, String symbol, Marking marking, int quantity) {
+        this.origin = origin;
+        this.symbol = symbol;
+        this.marking = marking;
+        this.quantity = quantity;
+    }
+
+    TermsBuilder(Terms terms) {
+        this(terms.origin(), terms.symbol(), terms.marking(), terms.quantity());
+        limit = terms.limit();
+        type = terms.type();
+        timeInForce = terms.timeInForce();
+        until = terms.until();
+        show = terms.show();
+        range = terms.range();
+        minimum = terms.minimum();
+        peg = terms.peg();
+        offset = terms.offset();
+        discretion = terms.discretion();
+        discretionPeg = terms.discretionPeg();
+        route = terms.route();
+        selfTrade = terms.selfTrade();
+        iso = terms.iso();
+        attributed = terms.attributed();
+        options.putAll(terms.options());
+    }
+
+    public TermsBuilder origin(Origin value) {
+        origin = value;
+        return this;
+    }
+
+    public TermsBuilder marking(Marking value) {
+        marking = value;
+        return this;
+    }
+
+    public TermsBuilder quantity(int value) {
+        quantity = value;
+        return this;
+    }
+
+    public TermsBuilder limit(long value) {
+        limit = value;
+        return this;
+    }
+
+    public TermsBuilder type(@Nullable String value) {
+        type = value;
+        return this;
+    }
+
+    public TermsBuilder timeInForce(@Nullable String value) {
+        timeInForce = value;
+        return this;
+    }
+
+    public TermsBuilder until(long value) {
+        until = value;
+        return this;
+    }
+
+    public TermsBuilder show(int value) {
+        show = value;
+        return this;
+    }
+
+    public TermsBuilder range(int value) {
+        range = value;
+        return this;
+    }
+
+    public TermsBuilder minimum(int value) {
+        minimum = value;
+        return this;
+    }
+
+    public TermsBuilder peg(Peg.@Nullable Reference value) {
+        peg = value;
+        return this;
+    }
+
+    public TermsBuilder offset(long value) {
+        offset = value;
+        return this;
+    }
+
+    public TermsBuilder discretion(long value) {
+        discretion = value;
+        return this;
+    }
+
+    public TermsBuilder discretionPeg(@Nullable Peg value) {
+        discretionPeg = value;
+        return this;
+    }
+
+    public TermsBuilder route(@Nullable String value) {
+        route = value;
+        return this;
+    }
+
+    public TermsBuilder selfTrade(@Nullable SelfTrade value) {
+        selfTrade = value;
+        return this;
+    }
+
+    public TermsBuilder iso(boolean value) {
+        iso = value;
+        return this;
+    }
+
+    public TermsBuilder attributed(boolean value) {
+        attributed = value;
+        return this;
+    }
+
+    public TermsBuilder option(String name, String value) {
+        options.put(name, value);
+        return this;
+    }
+
+    public TermsBuilder without(String option) {
+        options.remove(option);
+        return this;
+    }
+
+    public Terms build() {
+        return new Terms(
+                origin,
+                symbol,
+                marking,
+                quantity,
+                limit,
+                type,
+                timeInForce,
+                until,
+                show,
+                range,
+                minimum,
+                peg,
+                offset,
+                discretion,
+                discretionPeg,
+                route,
+                selfTrade,
+                iso,
+                attributed,
+                options);
+    }
+}

@@ -1,0 +1,5 @@
+/** The matcher's front door: the rulebooks by name. */
+@NullMarked
+package montage.matcher;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package montage.matcher.rulebook;
+
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+
+/**
+ * What the venue charges for a share; a rebate is negative. From a dollar up a fee is an amount, and below a dollar
+ * it is a fraction of the price, in millionths.
+ */
+public record Fees(long remove, long add, long removeBelowDollar, long addBelowDollar) {
+    /** Whether taking at {@code price} is at least as good as resting at {@code limit} and trading there. */
+    public boolean favoursTaking(Side side, long limit, long price) {
+        long improvement = side.lead(limit, price) * Price.DOLLAR;
+        return improvement >= fee(price, remove, removeBelowDollar) - fee(limit, add, addBelowDollar);
+    }
+
+    /** In millionths of a millionth of a dollar, so that nothing is rounded. */
+    private static long fee(long price, long amount, long fraction) {
+        return price >= Price.DOLLAR ? amount * Price.DOLLAR : price * fraction;
+    }
+}

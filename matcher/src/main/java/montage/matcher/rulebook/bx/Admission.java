@@ -1,0 +1,208 @@
+package montage.matcher.rulebook.bx;
+
+import java.util.List;
+import montage.matcher.book.Market;
+import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
+import montage.matcher.market.Ticks;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Lifetime;
+import montage.matcher.order.Peg;
+import montage.matcher.order.Reason;
+import montage.matcher.order.SelfTrade;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.time.Phase;
+
+/** What BX accepts, and what it treats as something else: Rules 4702 and 4703 on entry. */
+final class Admission {
+    static final long LARGEST_PRICE = 199_999_990_000L;
+    static final int LARGEST_SIZE = 999_999;
+
+    private static final Reason IOC_AFTER_CLOSE =
+            converted("4703(a)(5), (6)", "Entered after Market Hours, so it is immediate or cancel");
+    private static final Reason IOC_FOR_MINIMUM =
+            converted("4703(e)", "A displayed order with a minimum quantity is immediate or cancel");
+    private static final Reason HIDDEN_FOR_OFFSET =
+            converted("4703(d)", "A primary peg with an offset is displayed only if it is attributable");
+    private static final Reason ALL_DISPLAYED =
+            converted("4703(h)", "The display size is an odd lot, so all is displayed");
+    private static final Reason ROUNDED = converted("4703(e), (h)", "A mixed-lot size is rounded down to round lots");
+
+    private final List<String> routes;
+    private final MakerPeg makerPeg;
+    private final int primaryPegUpdates;
+    private final int updates;
+
+    Admission(List<String> routes, MakerPeg makerPeg, int primaryPegUpdates, int updates) {
+        this.routes = routes;
+        this.makerPeg = makerPeg;
+        this.primaryPegUpdates = primaryPegUpdates;
+        this.updates = updates;
+    }
+
+    Handling admit(Terms terms, Market market) throws Refusal {
+        checkOpen(market);
+        checkSize(terms);
+        Options.check(terms);
+        BxType asked = BxType.askedFor(terms);
+        Lifetime lifetime = TimeInForce.lifetime(terms, market);
+        Reason note = lifetime.immediate() && !"ioc".equals(terms.timeInForce()) ? IOC_AFTER_CLOSE : null;
+        if (terms.minimum() > 0 && asked.isDisplayed() && !lifetime.immediate()) {
+            lifetime = Lifetime.IMMEDIATE;
+            note = IOC_FOR_MINIMUM;
+        }
+        BxType type = asked;
+        if (asked == BxType.PRICE_TO_COMPLY || asked == BxType.PRICE_TO_DISPLAY) {
+            if (lifetime.immediate()) {
+                type = BxType.NON_DISPLAYED;
+            } else if (asked == BxType.PRICE_TO_COMPLY && terms.peg() == Peg.Reference.PRIMARY && terms.offset() != 0) {
+                type = BxType.NON_DISPLAYED;
+                note = HIDDEN_FOR_OFFSET;
+            }
+        }
+        checkEligibility(terms, asked, lifetime, market);
+        checkAttributes(terms, asked, type, lifetime);
+        checkInstructions(terms, market);
+        checkPrices(terms, type, market);
+
+        int lot = market.roundLot();
+        int show = lifetime.immediate() ? 0 : terms.show() / lot * lot;
+        int minimum = Options.isOuch(terms) ? terms.minimum() : terms.minimum() / lot * lot;
+        if (note == null && (minimum != terms.minimum() || (show != terms.show() && !lifetime.immediate()))) {
+            note = terms.show() > 0 && show == 0 ? ALL_DISPLAYED : ROUNDED;
+        }
+        boolean fewer = terms.peg() == Peg.Reference.PRIMARY || type == BxType.MAKER_PEG;
+        return new Handling(type.word(), lifetime, show, minimum, fewer ? primaryPegUpdates : updates, note);
+    }
+
+    static void checkOpen(Market market) throws Refusal {
+        if (market.clock().phase() == Phase.CLOSED) {
+            throw new Refusal(Reasons.of(Cause.CLOSED));
+        }
+    }
+
+    static void checkSize(Terms terms) throws Refusal {
+        Refusal.unless(
+                terms.quantity() >= 1 && terms.quantity() <= LARGEST_SIZE,
+                Cause.BAD_QUANTITY,
+                "4703(b)",
+                "The size must be from 1 to 999,999 shares");
+    }
+
+    private static void checkEligibility(Terms terms, BxType type, Lifetime lifetime, Market market) throws Refusal {
+        String firm = terms.origin().firm();
+        if (type == BxType.PRICE_TO_DISPLAY) {
+            Refusal.unlessOffered(
+                    market.isRegistered(firm, Firm.Role.MAKER),
+                    "4702(b)(2)(A)",
+                    "Price to Display is for market makers");
+        } else if (type == BxType.MAKER_PEG) {
+            MakerPeg.checkEligibility(terms, lifetime, market);
+        } else if (type == BxType.RPI) {
+            Refusal.unlessOffered(!lifetime.immediate(), type.rule(), "An RPI Order cannot be immediate or cancel");
+        } else if (type.isRetail()) {
+            Refusal.unlessOffered(
+                    market.isRegistered(firm, Firm.Role.RETAIL),
+                    "4702(b)(6)(A)",
+                    "Retail Orders are for Retail Member Organizations");
+            Refusal.unlessOffered(lifetime.immediate(), "4702(b)(6)(B)", "A Retail Order must be immediate or cancel");
+        }
+    }
+
+    private static void checkAttributes(Terms terms, BxType asked, BxType type, Lifetime lifetime) throws Refusal {
+        for (Attribute attribute : Attribute.ALL) {
+            if (!attribute.isOn(terms)) {
+                continue;
+            }
+            boolean allowed =
+                    switch (attribute) {
+                        // Rule 4703(h): a hidden order may name a reserve only if it is immediate.
+                        case RESERVE ->
+                            type.allows(attribute) || (type == BxType.NON_DISPLAYED && lifetime.immediate());
+                        // Rule 4703(e): it has made a displayed order immediate.
+                        case MINIMUM -> type.allows(attribute) || asked.isDisplayed();
+                        default -> asked.allows(attribute) || (lifetime.immediate() && type.allows(attribute));
+                    };
+            if (!allowed) {
+                String text = attribute.label() + " is not offered on a " + type.word() + " order";
+                throw new Refusal(Cause.NOT_OFFERED, type.rule(), text);
+            }
+            if (Options.isOuch(terms) && !attribute.isOfferedOverOuch(type)) {
+                throw new Refusal(Cause.NOT_OFFERED, asked.rule(), attribute.label() + " needs a RASH or FIX port");
+            }
+        }
+    }
+
+    private void checkInstructions(Terms terms, Market market) throws Refusal {
+        String route = terms.route();
+        if (route != null) {
+            if (!routes.contains(route)) {
+                String text = "There is no routing strategy '" + route + "'; there are " + String.join(", ", routes);
+                throw new Refusal(Cause.NOT_OFFERED, "4758", text);
+            }
+            Refusal.unlessOffered(!terms.iso(), "4703(j)", "An ISO may not be routable");
+            Refusal.unlessOffered(terms.minimum() == 0, "4703(e)", "An order with a minimum may not be routable");
+            Refusal.unlessOffered(!terms.hasDiscretion(), "4703(g)", "This venue does not route discretion");
+        }
+        int lot = market.roundLot();
+        Refusal.unless(
+                terms.minimum() == 0 || (terms.minimum() >= lot && terms.minimum() <= terms.quantity()),
+                Cause.BAD_QUANTITY,
+                "4703(e)",
+                "A minimum quantity must be from a round lot to the order's size");
+        Refusal.unless(
+                terms.range() == 0 || terms.range() < terms.show() / lot * lot,
+                Cause.BAD_QUANTITY,
+                "4703(h)",
+                "A random range must be less than the display size");
+        Refusal.unlessOffered(
+                terms.selfTrade() != SelfTrade.BOTH && terms.selfTrade() != SelfTrade.SMALLEST,
+                "4757(a)(3)",
+                "Anti-internalization is decrement, cancel oldest or cancel newest");
+    }
+
+    private void checkPrices(Terms terms, BxType type, Market market) throws Refusal {
+        Refusal.unless(
+                terms.limit() != Price.NONE || terms.peg() != null,
+                Cause.BAD_PRICE,
+                "4703(c)",
+                "An order needs a price or a peg; a market peg does the work of a market order");
+        checkPrice(terms.limit(), type, market);
+        checkPrice(terms.discretion(), type, market);
+        Refusal.unless(
+                terms.discretion() == Price.NONE
+                        || terms.peg() != null
+                        || terms.side().locksOrCrosses(terms.discretion(), terms.limit()),
+                Cause.BAD_PRICE,
+                "4703(g)",
+                "The discretionary price is less aggressive than the order's price");
+        if (type == BxType.MAKER_PEG) {
+            makerPeg.checkPrice(terms, market);
+        } else {
+            Pegging.check(terms, type, market);
+        }
+    }
+
+    private static void checkPrice(long price, BxType type, Market market) throws Refusal {
+        if (price == Price.NONE) {
+            return;
+        }
+        Refusal.unless(
+                price > 0 && price <= LARGEST_PRICE,
+                Cause.BAD_PRICE,
+                "4703(c)",
+                "The price must be from 0.0001 to 199,999.99");
+        Ticks ticks = Pegging.ticks(type, market);
+        if (!ticks.isValid(price)) {
+            String text = "The price " + Price.format(price) + " is not a multiple of " + Price.format(ticks.at(price));
+            String rule = type == BxType.RPI ? "4702(b)(5)(A)" : "4701(k)";
+            throw new Refusal(Cause.BAD_PRICE, market.security().pilotGroup() > 0 ? "4770(d)" : rule, text);
+        }
+    }
+
+    private static Reason converted(String rule, String text) {
+        return new Reason(Cause.CONVERTED, rule, text);
+    }
+}

@@ -1,0 +1,176 @@
+package montage.matcher.rulebook.bx;
+
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.AwaySide;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.OrderType;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** What all of BX's order types share: pegs, discretion, the bands, Rule 201, and the two kinds of port. */
+abstract class BxOrderType implements OrderType {
+    /** Rule 4757(a)(1): at a price, displayed shares trade first. Shares shown at another price count as hidden. */
+    private static final int DISPLAYED = 0;
+
+    private static final int HIDDEN = 1;
+
+    private static final Reason IN_RANGE =
+            new Reason(Cause.DISCRETION, "4703(g)", "An order is within its discretionary range");
+    private static final Reason MIDPOINT_LEFT = new Reason(
+            Cause.PEG, "4702(b)(3)(B)", "The midpoint has moved, and an OUCH or FLITE port does not reprice");
+    private static final Reason SHORT_ISO =
+            new Reason(Cause.SHORT_SALE, "4763", "A restricted short sale marked ISO is not repriced");
+
+    @Override
+    public long price(Order order) throws Refusal {
+        return Pegging.price(order.terms(), BxType.of(order), order.market());
+    }
+
+    @Override
+    public long discretion(Order order) {
+        return order.terms().hasDiscretion()
+                ? Pegging.discretion(order.terms(), BxType.of(order), order.market())
+                : Price.NONE;
+    }
+
+    /** Rule 4703(g): with discretion, the order first tries its whole range. */
+    @Override
+    public long reach(Arrival arrival) {
+        return arrival.side().best(ownReach(arrival), permittedDiscretion(arrival.order()));
+    }
+
+    @Override
+    public final Placement place(Arrival arrival) throws Refusal {
+        if (arrival.isIso() && arrival.isHeldByPriceTest()) {
+            throw new Refusal(SHORT_ISO);
+        }
+        return rest(arrival);
+    }
+
+    @Override
+    public boolean floats(Slice slice) {
+        Terms terms = slice.order().terms();
+        return slice.placement().reason() != null || terms.peg() != null || terms.hasDiscretion();
+    }
+
+    @Override
+    public final Review review(Slice slice) throws Refusal {
+        Order order = slice.order();
+        Market market = order.market();
+        boolean ouch = Options.isOuch(order.terms());
+        Arrival again = new Arrival(order, priceAtRest(slice), false);
+        Placement target = rest(again);
+        if (again.basis() != slice.placement().basis()) {
+            if (ouch) {
+                throw new Refusal(MIDPOINT_LEFT);
+            }
+            if (!target.hasSamePrices(slice.placement())) {
+                return new Review.Renew(Pegging.MOVED);
+            }
+        }
+        if (slice.side().crosses(slice.ranked(), market.band(slice.side()))) {
+            if (ouch) {
+                throw new Refusal(Reasons.of(Cause.BAND));
+            }
+            return new Review.Renew(Reasons.of(Cause.BAND));
+        }
+        if (market.failsPriceTest(order.terms().marking(), slice.ranked())
+                && !slice.isShownAboveBidAt(slice.ranked())) {
+            return new Review.Move(Reasons.of(Cause.SHORT_SALE));
+        }
+        Review review = target.hasSamePrices(slice.placement()) ? Review.STAY : adjust(slice, target);
+        return review instanceof Review.Stay ? lookOut(again, slice) : review;
+    }
+
+    /** How far the order takes liquidity without discretion. */
+    long ownReach(Arrival arrival) {
+        return arrival.limit();
+    }
+
+    /** Where the order would rest if it arrived now. */
+    abstract Placement rest(Arrival arrival) throws Refusal;
+
+    /** What a slice does when that is not where it is. */
+    abstract Review adjust(Slice slice, Placement target) throws Refusal;
+
+    long priceAtRest(Slice slice) throws Refusal {
+        return price(slice.order());
+    }
+
+    /** What a slice that stays where it is would leave its place to trade with. */
+    Review lookOut(Arrival again, Slice slice) {
+        long discretion = permittedDiscretion(slice.order());
+        return discretion == Price.NONE ? Review.STAY : new Review.Pounce(discretion, IN_RANGE);
+    }
+
+    /**
+     * A slice could rest nearer its limit. RASH and FIX ports move it. An OUCH or FLITE port leaves it, cancels it or,
+     * if it was ranked at its limit all along, shows it there.
+     */
+    static Review towardLimit(Slice slice, Placement target, boolean alwaysFollows, Reason reason) throws Refusal {
+        Terms terms = slice.order().terms();
+        Placement now = slice.placement();
+        if (!Options.isOuch(terms) || now.isHeldBy(Cause.SHORT_SALE) || (alwaysFollows && !now.isHeldBy(Cause.BAND))) {
+            return now.isHeldBy(Cause.BAND) ? new Review.Renew(reason) : new Review.Move(reason);
+        }
+        boolean freed = now.isHeldBy(Cause.BOOK)
+                ? !target.isHeldBy(Cause.BOOK)
+                : slice.order().market().isMarketHours();
+        String choice = freed ? terms.option(Options.ON_UNLOCK) : "keep";
+        if (choice.equals("cancel")) {
+            throw new Refusal(
+                    reason.cause(), reason.rule(), "It could rest nearer its limit, and its port cancels then");
+        }
+        boolean locked = now.isDisplayed() && now.ranked() == now.basis() && target.display() == now.basis();
+        return choice.equals("redisplay") && locked ? new Review.Move(reason) : Review.STAY;
+    }
+
+    /** A placement, whose reason is the band or Rule 201 if nothing else holds the order back. */
+    static Placement placement(Arrival arrival, long ranked, long display, @Nullable Reason heldBack) {
+        Reason reason = heldBack;
+        if (reason == null && arrival.limit() != arrival.basis()) {
+            reason = Reasons.of(arrival.isHeldByPriceTest() ? Cause.SHORT_SALE : Cause.BAND);
+        }
+        return new Placement(arrival.basis(), ranked, display, ranked == display ? DISPLAYED : HIDDEN, reason);
+    }
+
+    /** The order's price, held back so that it crosses no protected quote. */
+    static long rankable(Arrival arrival) {
+        return arrival.side()
+                .cap(
+                        arrival.limit(),
+                        isFree(arrival) ? Price.NONE : contra(arrival).rankLimit());
+    }
+
+    /** The order's price, held back so that it does not even lock one (Rule 610(d)). */
+    static long displayable(Arrival arrival) {
+        long bound = isFree(arrival)
+                ? Price.NONE
+                : contra(arrival).displayLimit(arrival.market().ticks());
+        return arrival.side().cap(arrival.limit(), bound);
+    }
+
+    private static boolean isFree(Arrival arrival) {
+        return arrival.isIso()
+                || !arrival.market().isMarketHours()
+                || !arrival.side()
+                        .locksOrCrosses(arrival.limit(), contra(arrival).best());
+    }
+
+    private static AwaySide contra(Arrival arrival) {
+        return arrival.market().away(arrival.side().opposite());
+    }
+
+    private long permittedDiscretion(Order order) {
+        long discretion = discretion(order);
+        return discretion == Price.NONE ? discretion : Arrival.permitted(order, discretion);
+    }
+}

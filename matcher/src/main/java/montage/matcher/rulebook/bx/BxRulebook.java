@@ -1,0 +1,147 @@
+package montage.matcher.rulebook.bx;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.book.Slice;
+import montage.matcher.market.CorporateAction;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.OrderType;
+import montage.matcher.rulebook.QuotingPercentages;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.rulebook.Settings;
+import montage.matcher.time.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** Nasdaq BX's policy. */
+public final class BxRulebook implements Rulebook {
+    private static final List<String> ROUTES = List.of("BSCN", "BMOP");
+
+    private final Hours hours;
+    private final Admission admission;
+    private final Map<String, OrderType> types = new HashMap<>();
+
+    public BxRulebook(Settings settings) {
+        // Rule 4701(g): System Hours.
+        hours = new Hours(
+                settings.calendar(),
+                LocalTime.of(7, 0),
+                LocalTime.of(19, 0),
+                settings.time("early-system-close", "17:00"));
+        Fees fees = new Fees(
+                settings.amount("remove-fee", "-0.0004"),
+                settings.amount("add-fee", "0.0020"),
+                settings.percent("remove-fee-below-dollar-percent", "0.10"),
+                settings.percent("add-fee-below-dollar-percent", "0"));
+        MakerPeg makerPeg =
+                new MakerPeg(QuotingPercentages.from(settings), settings.percent("maker-near-percent", "4"));
+        admission = new Admission(
+                ROUTES,
+                makerPeg,
+                settings.count("primary-peg-update-limit", "1000"),
+                settings.count("update-limit", "10000"));
+        for (BxType type : BxType.values()) {
+            types.put(
+                    type.word(),
+                    switch (type) {
+                        case PRICE_TO_COMPLY -> new PriceToComply();
+                        case PRICE_TO_DISPLAY -> new PriceToDisplay();
+                        case NON_DISPLAYED -> NonDisplayed.TYPE;
+                        case POST_ONLY -> new PostOnly(fees);
+                        case RPI -> new RetailPriceImproving();
+                        case RETAIL_1 -> new Retail(true);
+                        case RETAIL_2 -> new Retail(false);
+                        case MAKER_PEG -> makerPeg;
+                    });
+        }
+    }
+
+    @Override
+    public String name() {
+        return "bx";
+    }
+
+    @Override
+    public Hours hours() {
+        return hours;
+    }
+
+    @Override
+    public List<String> routes() {
+        return ROUTES;
+    }
+
+    @Override
+    public Handling admit(Terms terms, Market market) throws Refusal {
+        return admission.admit(terms, market);
+    }
+
+    @Override
+    public Amendment amend(Order order, Terms terms) throws Refusal {
+        return Modification.amend(order, terms, admission);
+    }
+
+    @Override
+    public void checkCancel(Order order) throws Refusal {
+        Admission.checkOpen(order.market());
+    }
+
+    @Override
+    public Amendment carry(Order order, CorporateAction action) throws Refusal {
+        return CorporateActions.carry(order, action);
+    }
+
+    @Override
+    public OrderType type(String name) {
+        return requireNonNull(types.get(name), name);
+    }
+
+    @Override
+    public boolean protectsQuotes(Market market) {
+        return market.isMarketHours();
+    }
+
+    @Override
+    public @Nullable Reason obstacle(Arrival incoming, Slice resting, long price) {
+        return TickPilot.obstacle(incoming, resting, price);
+    }
+
+    @Override
+    public int blockSize(Market market) {
+        return TickPilot.isTradeAt(market) ? TickPilot.BLOCK_SIZE : 0;
+    }
+
+    /** Rule 4757(a)(3): the incoming order's instruction is enough. */
+    @Override
+    public boolean isSelfTrade(Terms incoming, Terms resting) {
+        return incoming.origin().firm().equals(resting.origin().firm());
+    }
+
+    /** Rule 4703(h): a random display runs from size less range, in round lots, to one lot short of size plus range. */
+    @Override
+    public int displaySize(Order order, IntUnaryOperator dice) {
+        int lot = order.market().roundLot();
+        int show = order.handling().show();
+        int range = order.terms().range();
+        int choices = 2 * range / lot;
+        return Math.max(lot, show - range + (choices > 1 ? lot * dice.applyAsInt(choices) : 0));
+    }
+
+    @Override
+    public Reason reason(Cause cause) {
+        return Reasons.of(cause);
+    }
+}

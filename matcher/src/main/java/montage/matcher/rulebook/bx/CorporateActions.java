@@ -1,0 +1,62 @@
+package montage.matcher.rulebook.bx;
+
+import java.util.function.LongUnaryOperator;
+import montage.matcher.book.Order;
+import montage.matcher.market.CorporateAction;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.market.Ticks;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Refusal;
+
+/** Rule 4761: what becomes of GTC orders before the system opens on an ex-date. */
+final class CorporateActions {
+    private CorporateActions() {}
+
+    static Amendment carry(Order order, CorporateAction action) throws Refusal {
+        Terms terms = order.terms();
+        survivesOnlyIf(terms.has(Options.ADJUST_GTC), "4761(a)", "Open orders are cancelled on an ex-date");
+        if (action instanceof CorporateAction.Dividend dividend) {
+            boolean applies = terms.side() == Side.BUY && dividend.amount() >= Price.CENT;
+            long cut = Ticks.uniform(Price.CENT).roundBack(Side.SELL, dividend.amount());
+            return Amendment.inPlace(
+                    applies ? repriced(order, price -> price - cut).build() : terms, order.handling());
+        }
+        if (action instanceof CorporateAction.Split split && split.newShares() > split.oldShares()) {
+            long open = (long) order.open() * split.newShares() / split.oldShares();
+            survivesOnlyIf(order.open() >= order.market().roundLot(), "4761(b)", "An odd lot does not survive a split");
+            survivesOnlyIf(
+                    order.filled() + open <= Admission.LARGEST_SIZE, "4761(b)", "The split makes the order too large");
+            Terms adjusted = repriced(order, split::adjust)
+                    .quantity(order.filled() + (int) open)
+                    .build();
+            return Amendment.inPlace(adjusted, order.handling());
+        }
+        throw new Refusal(Cause.CORPORATE_ACTION, "4761(b)", "No order survives this kind of corporate action");
+    }
+
+    private static TermsBuilder repriced(Order order, LongUnaryOperator change) throws Refusal {
+        Terms terms = order.terms();
+        return terms.edit()
+                .limit(adjusted(order, terms.limit(), change))
+                .discretion(adjusted(order, terms.discretion(), change));
+    }
+
+    /** Rounded against the order to a cent, or to a nickel in the pilot (Rule 4770(d)(10)). */
+    private static long adjusted(Order order, long price, LongUnaryOperator change) throws Refusal {
+        if (price == Price.NONE) {
+            return price;
+        }
+        Ticks ticks = Ticks.uniform(Math.max(Price.CENT, order.market().ticks().fromDollar()));
+        long adjusted = ticks.roundBack(order.side(), change.applyAsLong(price));
+        survivesOnlyIf(adjusted > 0, "4761(b)", "The adjustment leaves the order no price");
+        return adjusted;
+    }
+
+    private static void survivesOnlyIf(boolean holds, String rule, String text) throws Refusal {
+        Refusal.unless(holds, Cause.CORPORATE_ACTION, rule, text);
+    }
+}

@@ -1,0 +1,72 @@
+package montage.matcher.rulebook.bx;
+
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Refusal;
+
+/** Rule 4756(a)(3): which changes an order may take, and which of them keep its place. */
+final class Modification {
+    private static final String RULE = "4756(a)(3)";
+
+    private Modification() {}
+
+    static Amendment amend(Order order, Terms asked, Admission admission) throws Refusal {
+        Market market = order.market();
+        Terms old = order.terms();
+        Admission.checkOpen(market);
+        Admission.checkSize(asked);
+        Refusal.unlessOffered(
+                withFixedTermsOf(old, asked).equals(asked),
+                RULE,
+                "A replace may change only the price, size, display size, pegs, discretion and sell marking");
+        Refusal.unlessOffered(asked.side() == old.side(), RULE, "A replace cannot move an order to the other side");
+        boolean remarked = asked.marking() != old.marking();
+        Refusal.unlessOffered(!remarked || Options.isOuch(old), RULE, "Only an OUCH or FLITE port can re-mark a sale");
+
+        Terms inPlace = old.edit()
+                .origin(asked.origin())
+                .quantity(asked.quantity())
+                .marking(asked.marking())
+                .build();
+        boolean nothingElse = withSweepOf(asked, inPlace).equals(asked);
+        boolean pegged = old.peg() != null || old.discretionPeg() != null || BxType.of(order) == BxType.MAKER_PEG;
+        boolean cut = asked.quantity() < old.quantity();
+        boolean keeps = nothingElse && (cut ? !pegged : remarked && asked.quantity() == old.quantity());
+        if (asked.quantity() <= order.filled()) {
+            return Amendment.inPlace(inPlace, order.handling());
+        }
+        if (!keeps) {
+            return Amendment.asNewOrder(asked, admission.admit(asked, market));
+        }
+        boolean belowPermitted = remarked
+                && order.slices().stream().anyMatch(slice -> market.failsPriceTest(asked.marking(), slice.ranked()));
+        return new Amendment(inPlace, order.handling(), true, belowPermitted ? Reasons.of(Cause.SHORT_SALE) : null);
+    }
+
+    /** The old terms, with everything that a replace may change taken from the new ones. */
+    private static Terms withFixedTermsOf(Terms old, Terms asked) {
+        return withSweepOf(asked, old)
+                .edit()
+                .origin(old.origin().named(asked.origin().clientId()))
+                .marking(asked.marking())
+                .quantity(asked.quantity())
+                .limit(asked.limit())
+                .show(asked.show())
+                .range(asked.range())
+                .peg(asked.peg())
+                .offset(asked.offset())
+                .discretion(asked.discretion())
+                .discretionPeg(asked.discretionPeg())
+                .build();
+    }
+
+    /** An ISO mark speaks of one moment, so each message carries its own and dropping it changes nothing. */
+    private static Terms withSweepOf(Terms asked, Terms terms) {
+        TermsBuilder edited = terms.edit().iso(asked.iso()).without(Options.TRADE_AT_ISO);
+        return (asked.has(Options.TRADE_AT_ISO) ? edited.option(Options.TRADE_AT_ISO, "") : edited).build();
+    }
+}

@@ -1,0 +1,60 @@
+package montage.matcher.rulebook.bx;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Peg;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+
+/** Rule 4702(b)(3): is never shown, so it may lock a protected quote, but it never rests across one. */
+final class NonDisplayed extends BxOrderType {
+    static final NonDisplayed TYPE = new NonDisplayed();
+
+    private static final Reason AT_LOCK = new Reason(
+            Cause.AWAY_QUOTE, "4702(b)(3)(A)", "It would cross a protected quote, so it ranks at the locking price");
+    private static final Reason FOLLOWS =
+            new Reason(Cause.AWAY_QUOTE, "4702(b)(3)(B)", "The market has moved, so it is priced again");
+    private static final Reason CROSSED =
+            new Reason(Cause.AWAY_QUOTE, "4702(b)(3)(B)", "A protected quote has moved through its price");
+
+    private NonDisplayed() {}
+
+    @Override
+    Placement rest(Arrival arrival) {
+        long limit = arrival.limit();
+        // Rule 4703(d): a midpoint peg stays at the midpoint even in a crossed market.
+        if (arrival.terms().peg() == Peg.Reference.MIDPOINT) {
+            return placement(arrival, limit, Price.NONE, null);
+        }
+        long ranked = rankable(arrival);
+        if (TickPilot.isTradeAt(arrival.market()) && displayable(arrival) != limit) {
+            return placement(arrival, TickPilot.hiddenRank(arrival, ranked), Price.NONE, TickPilot.OFF_THE_QUOTE);
+        }
+        return placement(arrival, ranked, Price.NONE, ranked == limit ? null : AT_LOCK);
+    }
+
+    @Override
+    Review adjust(Slice slice, Placement target) throws Refusal {
+        Order order = slice.order();
+        Side side = slice.side();
+        if (side.lead(target.ranked(), slice.ranked()) > 0) {
+            return towardLimit(slice, target, TickPilot.isTradeAt(order.market()), FOLLOWS);
+        }
+        // An ISO rests across the quote that its sender swept, until the best away price changes.
+        if (order.terms().iso()
+                && slice.ranked() == slice.placement().basis()
+                && slice.stamp() > order.market().away(side.opposite()).bestSince()) {
+            return Review.STAY;
+        }
+        if (Options.isOuch(order.terms())) {
+            throw new Refusal(CROSSED);
+        }
+        return new Review.Move(CROSSED);
+    }
+}

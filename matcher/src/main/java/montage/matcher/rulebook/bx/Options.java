@@ -1,0 +1,51 @@
+package montage.matcher.rulebook.bx;
+
+import java.util.List;
+import java.util.Map;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Refusal;
+
+/** The instructions that only BX knows, as they appear in {@link Terms#options}. */
+final class Options {
+    /** {@code fix} (RASH and FIX) or {@code ouch} (OUCH and FLITE). */
+    static final String PORT = "port";
+
+    /** What an OUCH port does with an adjusted order that could now rest nearer its limit. */
+    static final String ON_UNLOCK = "on-unlock";
+
+    /** Rule 4761(b): the port has its GTC orders adjusted, and not cancelled, for a corporate action. */
+    static final String ADJUST_GTC = "adjust-gtc";
+
+    static final String TRADE_AT_ISO = "trade-at-iso";
+
+    /** Rule 4703(a): when the order becomes active, if not on receipt. */
+    static final String START = "start";
+
+    private static final Map<String, List<String>> VALUES = Map.of(
+            PORT, List.of("fix", "ouch"),
+            ON_UNLOCK, List.of("keep", "cancel", "redisplay"),
+            ADJUST_GTC, List.of(""),
+            TRADE_AT_ISO, List.of(""),
+            START, List.of("open", "close", "resume"));
+
+    private Options() {}
+
+    static void check(Terms terms) throws Refusal {
+        for (Map.Entry<String, String> option : terms.options().entrySet()) {
+            String value = option.getValue();
+            if (!VALUES.getOrDefault(option.getKey(), List.of()).contains(value)) {
+                String word = option.getKey() + (value.isEmpty() ? "" : "=" + value);
+                throw new Refusal(Cause.NOT_OFFERED, "4703", "BX has no order attribute '" + word + "'");
+            }
+        }
+        Refusal.unlessOffered(
+                isOuch(terms) || !terms.has(ON_UNLOCK),
+                "4702(b)(1)(B)",
+                "Only an OUCH or FLITE port chooses what happens on an unlock");
+    }
+
+    static boolean isOuch(Terms terms) {
+        return terms.option(PORT).equals("ouch");
+    }
+}

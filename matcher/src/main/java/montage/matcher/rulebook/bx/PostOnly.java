@@ -1,0 +1,77 @@
+package montage.matcher.rulebook.bx;
+
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 4702(b)(4): steps back to post, unless taking liquidity pays at least as well. */
+final class PostOnly extends DisplayedType {
+    private static final String RULE = "4702(b)(4)(A)";
+    private static final Reason BEHIND_QUOTE =
+            new Reason(Cause.AWAY_QUOTE, RULE, "It would lock or cross a protected quote, so it shows behind it");
+    private static final Reason BEHIND_BOOK =
+            new Reason(Cause.BOOK, RULE, "It would lock or cross an order on the book, so it is priced behind it");
+    private static final Reason NOT_WORTH_IT =
+            new Reason(Cause.IMPROVEMENT, RULE, "The price improvement would not cover the fee and the lost rebate");
+    private static final Reason WORTH_IT = new Reason(Cause.BOOK, "4702(b)(4)(B)", "It can now trade with the book");
+
+    private final Fees fees;
+
+    PostOnly(Fees fees) {
+        super("4702(b)(4)(B)");
+        this.fees = fees;
+    }
+
+    @Override
+    long ownReach(Arrival arrival) {
+        if (isImmediate(arrival)) {
+            Side side = arrival.side();
+            return side.cap(arrival.market().ticks().behind(side, arrival.basis()), rankable(arrival));
+        }
+        return arrival.terms().attributed() ? displayable(arrival) : rankable(arrival);
+    }
+
+    @Override
+    public @Nullable Reason declines(Arrival incoming, long price) {
+        boolean takes = isImmediate(incoming)
+                || incoming.basis() >= Price.DOLLAR
+                || fees.favoursTaking(incoming.side(), incoming.basis(), price);
+        return takes ? null : NOT_WORTH_IT;
+    }
+
+    @Override
+    Placement rest(Arrival arrival) {
+        Placement placement = arrival.terms().attributed()
+                ? PriceToDisplay.display(arrival, BEHIND_QUOTE)
+                : PriceToComply.comply(arrival, BEHIND_QUOTE);
+        Side side = arrival.side();
+        for (Slice contra : arrival.market().book().side(side.opposite()).reaching(placement.ranked())) {
+            // An RPI Order rests at any price and trades only with retail, so it is in nobody's way.
+            if (BxType.of(contra.order()) != BxType.RPI) {
+                long price = side.cap(arrival.market().ticks().behind(side, contra.ranked()), placement.display());
+                return placement(arrival, price, price, BEHIND_BOOK);
+            }
+        }
+        return placement;
+    }
+
+    @Override
+    Review lookOut(Arrival again, Slice slice) {
+        long reach = ownReach(again);
+        boolean follows = slice.placement().reason() != null && !Options.isOuch(again.terms());
+        return follows && slice.side().crosses(reach, slice.ranked())
+                ? new Review.Pounce(reach, WORTH_IT)
+                : Review.STAY;
+    }
+
+    private static boolean isImmediate(Arrival arrival) {
+        return arrival.order().handling().lifetime().immediate();
+    }
+}

@@ -1,0 +1,42 @@
+package montage.matcher.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** State that lives and dies with the process. */
+public final class MemoryState implements StateReader, StateWriter {
+    private final Map<Class<?>, Map<String, Stored>> live = new HashMap<>();
+    private final Map<Class<?>, Map<String, Stored>> archive = new HashMap<>();
+
+    @Override
+    public <T extends Stored> List<T> all(Class<T> kind) {
+        return shelf(live, kind).values().stream().map(kind::cast).toList();
+    }
+
+    @Override
+    public <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
+        return Optional.ofNullable(shelf(archive, kind).get(key)).map(kind::cast);
+    }
+
+    @Override
+    public void put(Stored record) {
+        shelf(live, record.getClass()).put(record.key(), record);
+    }
+
+    @Override
+    public void remove(Class<? extends Stored> kind, String key) {
+        shelf(live, kind).remove(key);
+    }
+
+    @Override
+    public void archive(Stored record) {
+        shelf(archive, record.getClass()).put(record.key(), record);
+    }
+
+    private static Map<String, Stored> shelf(Map<Class<?>, Map<String, Stored>> shelves, Class<?> kind) {
+        return shelves.computeIfAbsent(kind, unused -> new TreeMap<>());
+    }
+}

@@ -1,0 +1,12 @@
+package montage.matcher.state;
+
+/**
+ * An immutable record of state. Its simple class name and its components' names are the stored format: adding a
+ * component is safe, and renaming or removing one needs a migration.
+ */
+public interface Stored {
+    /** Tells this record from the others of its class. */
+    default String key() {
+        return "";
+    }
+}
