@@ -20,6 +20,15 @@
 
   <modules>
     <module>matcher</module>
+    <module>sequencer</module>
+    <module>store</module>
+    <module>fix-session</module>
+    <module>fix-acceptor</module>
+    <module>router</module>
+    <module>sim-away-markets</module>
+    <module>ops</module>
+    <module>scenario</module>
+    <module>venue</module>
   </modules>
 
   <properties>

@@ -2,7 +2,9 @@ package montage.matcher.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import montage.matcher.command.Command;
+import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
 import montage.matcher.order.Handling;
 import montage.matcher.order.OrderState;
@@ -31,6 +33,10 @@ public final class Order {
     private long stamp;
     private Command.@Nullable Request pending;
     private @Nullable Reason ending;
+    private List<Visit> visited = List.of();
+
+    /** An away quote that the order has been routed to, known by the stamp at which it last changed. */
+    public record Visit(String market, long changedAt) {}
 
     /** An open order as stored. */
     public record Image(
@@ -40,7 +46,8 @@ public final class Order {
             int updates,
             long stamp,
             Command.@Nullable Request pending,
-            @Nullable Reason ending)
+            @Nullable Reason ending,
+            List<Visit> visited)
             implements Stored {
         @Override
         public String key() {
@@ -69,6 +76,7 @@ public final class Order {
         this.stamp = image.stamp();
         this.pending = image.pending();
         this.ending = image.ending();
+        this.visited = image.visited();
     }
 
     public long id() {
@@ -165,7 +173,14 @@ public final class Order {
 
     public Image image() {
         return new Image(
-                state(), handling, slices.stream().map(Slice::image).toList(), updates, stamp, pending, ending);
+                state(),
+                handling,
+                slices.stream().map(Slice::image).toList(),
+                updates,
+                stamp,
+                pending,
+                ending,
+                visited);
     }
 
     /** Fills shares that are neither resting nor routed. */
@@ -178,9 +193,17 @@ public final class Order {
         }
     }
 
-    public void route(int shares) {
+    public boolean hasVisited(ProtectedQuote quote) {
+        return visited.contains(new Visit(quote.market(), quote.changedAt()));
+    }
+
+    public void route(int shares, ProtectedQuote quote) {
         Invariant.check(shares > 0 && shares <= loose(), "only loose shares are routed");
         routed += shares;
+        visited = Stream.concat(
+                        visited.stream().filter(visit -> !visit.market().equals(quote.market())),
+                        Stream.of(new Visit(quote.market(), quote.changedAt())))
+                .toList();
     }
 
     public void unroute(int shares) {

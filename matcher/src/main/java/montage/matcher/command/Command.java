@@ -62,6 +62,6 @@ public sealed interface Command {
 
     record ChildFilled(String market, long childId, String executionId, int quantity, long price) implements Away {}
 
-    /** The away market cancelled or rejected what was left of a child. */
-    record ChildReturned(String market, long childId, String text) implements Away {}
+    /** The away market cancelled what was left of a child, or rejected it. */
+    record ChildReturned(String market, long childId, boolean rejected, String text) implements Away {}
 }

@@ -9,13 +9,12 @@ import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.market.Conditions;
-import montage.matcher.market.Firm;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
+import montage.matcher.order.OrderState;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
-import montage.matcher.state.Stored;
 import montage.matcher.time.MarketClock;
 import montage.matcher.time.Phase;
 
@@ -24,9 +23,6 @@ import montage.matcher.time.Phase;
  * reads no clock; time arrives as a command.
  */
 public final class Matcher {
-    /** The classes of record that {@link #save} writes. */
-    public static final List<Class<? extends Stored>> STORED =
-            List.of(Counters.class, Firm.class, Market.Snapshot.class, Order.Image.class);
 
     private final Ledger ledger;
     private final Routing routing;
@@ -76,6 +72,7 @@ public final class Matcher {
     /** Writes the new state of everything that has changed since the last call. */
     public void save(StateWriter state) {
         ledger.save(state);
+        routing.save(state);
     }
 
     public long now() {
@@ -101,6 +98,18 @@ public final class Matcher {
     public Optional<OrderView> order(long id) {
         return Optional.ofNullable(ledger.order(id))
                 .map(order -> OrderView.of(order, ledger.type(order).discretion(order)));
+    }
+
+    /** The order that is first in line on one side of a book. */
+    public Optional<OrderState> first(String symbol, Side side) {
+        return Optional.ofNullable(ledger.market(symbol))
+                .map(market -> market.book().side(side).first())
+                .map(slice -> slice.order().state());
+    }
+
+    /** Every open order, oldest timestamp first. */
+    public List<OrderState> openOrders() {
+        return ledger.orders(order -> true).stream().map(Order::state).toList();
     }
 
     public Optional<BookView> book(String symbol) {

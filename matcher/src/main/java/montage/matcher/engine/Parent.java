@@ -54,9 +54,14 @@ public final class Parent {
         arrival.setSwept(false);
     }
 
-    public void send(Child child) {
+    /** Whether the order has been routed to this quote since its price or size last changed. */
+    public boolean hasVisited(ProtectedQuote quote) {
+        return arrival.order().hasVisited(quote);
+    }
+
+    public void send(Child child, ProtectedQuote quote) {
         Order order = arrival.order();
-        order.route(child.quantity());
+        order.route(child.quantity(), quote);
         ledger.publish(
                 order, new Event.Routed(order.market().moment(), order.state(), child, ledger.reason(Cause.ROUTED)));
     }

@@ -2,6 +2,7 @@ package montage.matcher.engine;
 
 import montage.matcher.command.Command;
 import montage.matcher.order.Child;
+import montage.matcher.state.StateWriter;
 
 /** The router, as the matcher sees it. It is as deterministic as the matcher and runs on its thread. */
 public interface Routing {
@@ -20,6 +21,9 @@ public interface Routing {
     void route(Parent parent);
 
     void apply(Command.Away news, Parents parents);
+
+    /** Writes the new state of everything that has changed since the last call. */
+    default void save(StateWriter state) {}
 
     /** What the router may tell the matcher about children that are out. */
     interface Parents {

@@ -1,5 +1,6 @@
 package montage.matcher.event;
 
+import java.util.List;
 import montage.matcher.command.Command;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
@@ -9,11 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An output of the matcher. Each stands alone: it holds the state of its order just after it happened. */
 public sealed interface Event {
+    /** The orders that it concerns, as they stood just after it. */
+    default List<OrderState> orders() {
+        return List.of();
+    }
+
     /** Something that happened to one order. */
     sealed interface OfOrder extends Event {
         Moment at();
 
         OrderState order();
+
+        @Override
+        default List<OrderState> orders() {
+            return List.of(order());
+        }
     }
 
     record Accepted(Moment at, OrderState order, @Nullable Reason note) implements OfOrder {}
@@ -40,7 +51,12 @@ public sealed interface Event {
 
     record Traded(
             Moment at, long matchId, int quantity, long price, OrderState taker, OrderState maker, Liquidity liquidity)
-            implements Event {}
+            implements Event {
+        @Override
+        public List<OrderState> orders() {
+            return List.of(taker, maker);
+        }
+    }
 
     record Routed(Moment at, OrderState order, Child child, Reason reason) implements OfOrder {}
 

@@ -1,7 +1,7 @@
 package montage.matcher.state;
 
 /**
- * An immutable record of state. Its simple class name and its components' names are the stored format: adding a
+ * An immutable record of state. Its class name, without the package, and its components' names are the stored format: adding a
  * component is safe, and renaming or removing one needs a migration.
  */
 public interface Stored {

@@ -20,16 +20,16 @@ public final class MarketTime {
     private MarketTime() {}
 
     public static long of(LocalDate date, LocalTime time) {
-        return of(date.atTime(time).atZone(NEW_YORK).toInstant());
+        return nanos(date.atTime(time).atZone(NEW_YORK).toInstant());
     }
 
-    /** Throws {@link DateTimeException} for a year that a count of nanoseconds cannot hold. */
+    /** Throws {@link DateTimeException} for a year too near the ends of what a count of nanoseconds can hold. */
     public static long of(Instant instant) {
         int year = instant.atOffset(ZoneOffset.UTC).getYear();
         if (year < FIRST_YEAR || year > LAST_YEAR) {
             throw new DateTimeException("the year must be from " + FIRST_YEAR + " to " + LAST_YEAR);
         }
-        return instant.getEpochSecond() * SECOND + instant.getNano();
+        return nanos(instant);
     }
 
     public static Instant instant(long time) {
@@ -42,5 +42,9 @@ public final class MarketTime {
 
     public static LocalDate date(long time) {
         return local(time).toLocalDate();
+    }
+
+    private static long nanos(Instant instant) {
+        return Math.multiplyExact(instant.getEpochSecond(), SECOND) + instant.getNano();
     }
 }

@@ -1,0 +1,80 @@
+package montage.sequencer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import montage.matcher.command.Command;
+import montage.matcher.event.Event;
+import montage.matcher.state.StateWriter;
+import montage.matcher.state.Stored;
+
+/** What one commit holds: commands, their events, the state that they changed and the messages that they caused. */
+public final class Batch implements StateWriter {
+    private final List<Command> commands = new ArrayList<>();
+    private final List<Event> events = new ArrayList<>();
+    private final Map<Slot, Optional<Stored>> changes = new LinkedHashMap<>();
+    private final List<SentMessage> messages = new ArrayList<>();
+    private final List<SessionNote> notes = new ArrayList<>();
+
+    /** Where one record of state is kept. */
+    public record Slot(Class<? extends Stored> kind, String key, boolean archived) {}
+
+    public void add(Command command, List<Event> itsEvents) {
+        commands.add(command);
+        events.addAll(itsEvents);
+    }
+
+    public void add(SentMessage message) {
+        messages.add(message);
+    }
+
+    public void add(SessionNote note) {
+        notes.add(note);
+    }
+
+    @Override
+    public void put(Stored record) {
+        changes.put(new Slot(record.getClass(), record.key(), false), Optional.of(record));
+    }
+
+    @Override
+    public void remove(Class<? extends Stored> kind, String key) {
+        changes.put(new Slot(kind, key, false), Optional.empty());
+    }
+
+    @Override
+    public void archive(Stored record) {
+        changes.put(new Slot(record.getClass(), record.key(), true), Optional.of(record));
+    }
+
+    public List<Command> commands() {
+        return commands;
+    }
+
+    public List<Event> events() {
+        return events;
+    }
+
+    /** The new content of each slot that changed, which is empty for a record that was removed. */
+    public Map<Slot, Optional<Stored>> changes() {
+        return changes;
+    }
+
+    public List<SentMessage> messages() {
+        return messages;
+    }
+
+    public List<SessionNote> notes() {
+        return notes;
+    }
+
+    boolean isEmpty() {
+        return commands.isEmpty() && changes.isEmpty() && messages.isEmpty() && notes.isEmpty();
+    }
+
+    <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
+        return changes.getOrDefault(new Slot(kind, key, true), Optional.empty()).map(kind::cast);
+    }
+}

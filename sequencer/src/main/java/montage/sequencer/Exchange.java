@@ -1,0 +1,98 @@
+package montage.sequencer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.engine.Matcher;
+import montage.matcher.engine.Routing;
+import montage.matcher.event.Event;
+import montage.matcher.order.OrderState;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.state.StateWriter;
+
+/** The matcher as a part of the sequencer: it records each command with its events, and tells the subscribers. */
+public final class Exchange implements Participant {
+    private final Sequencer sequencer;
+    private final Matcher matcher;
+    private final LongSupplier clock;
+    private final List<Consumer<List<Event>>> subscribers = new ArrayList<>();
+    private boolean ticked;
+
+    /** Recovers from the sequencer's journal. The clock gives market time, and is read once for each batch. */
+    public Exchange(Sequencer sequencer, Rulebook rulebook, Routing routing, LongSupplier clock) {
+        this.sequencer = sequencer;
+        this.matcher = new Matcher(rulebook, routing, sequencer.journal());
+        this.clock = clock;
+        sequencer.join(this);
+    }
+
+    /** A subscriber gets all the events of one command at once. */
+    public void subscribe(Consumer<List<Event>> subscriber) {
+        subscribers.add(subscriber);
+    }
+
+    /** The market time of this batch. */
+    public long now() {
+        tick();
+        return matcher.now();
+    }
+
+    /** For queries. Commands go through {@link #apply}. */
+    public Matcher matcher() {
+        return matcher;
+    }
+
+    /** Any order that the venue has ever seen, open or closed. */
+    public Optional<OrderView> order(long id) {
+        return matcher.order(id)
+                .or(() ->
+                        sequencer.archived(OrderState.class, Long.toString(id)).map(OrderView::offBook));
+    }
+
+    public List<Event> apply(Command command) {
+        tick();
+        return execute(command);
+    }
+
+    @Override
+    public void poll() {
+        if (clock.getAsLong() >= matcher.nextDeadline()) {
+            tick();
+        }
+    }
+
+    @Override
+    public void save(StateWriter state) {
+        matcher.save(state);
+        ticked = false;
+    }
+
+    /** An idle venue does not tick, so it has nothing to write. */
+    private void tick() {
+        if (!ticked) {
+            ticked = true;
+            long now = clock.getAsLong();
+            if (now > matcher.now()) {
+                execute(new Command.Tick(now));
+            }
+        }
+    }
+
+    private List<Event> execute(Command command) {
+        List<Event> events = matcher.apply(command);
+        sequencer.batch().add(command, events);
+        for (Event event : events) {
+            for (OrderState order : event.orders()) {
+                if (!order.isOpen()) {
+                    sequencer.batch().archive(order);
+                }
+            }
+        }
+        subscribers.forEach(subscriber -> subscriber.accept(events));
+        return events;
+    }
+}

@@ -1,0 +1,16 @@
+package montage.sequencer;
+
+import java.util.List;
+import montage.matcher.state.StateReader;
+
+/**
+ * Where batches are made durable, and all that the venue knows after a restart. Only the sequencer's thread calls it.
+ * Any failure is an unchecked exception, which stops the venue.
+ */
+public interface Journal extends StateReader {
+    /** Returns once the whole batch would survive a crash. If it throws, all of the batch survives or none. */
+    void commit(Batch batch);
+
+    /** In order, the committed messages of a session that have these sequence numbers, both included. */
+    List<SentMessage> sent(String session, int epoch, int from, int to);
+}

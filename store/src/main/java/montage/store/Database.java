@@ -1,0 +1,126 @@
+package montage.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.h2.jdbcx.JdbcDataSource;
+
+/** One H2 file in a data folder, with its schema brought up to date. */
+final class Database {
+    /**
+     * Without {@code WRITE_DELAY=0} a commit returns before it is written. {@code RETENTION_TIME} lets H2 reuse dead
+     * space after a second instead of 45. The venue closes the file itself, after its last commit, so H2's shutdown
+     * hook is off; and errors reach the log as exceptions, so its trace file is off too.
+     */
+    private static final String OPTIONS =
+            ";WRITE_DELAY=0;RETENTION_TIME=1000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+
+    private static final String SUFFIX = ".mv.db";
+
+    private final Path file;
+    private final JdbcDataSource source;
+    private final Connection connection;
+
+    /** {@code schema} is the number of the latest migration under {@code montage/store/NAME}. */
+    Database(DataFolder folder, String name, int schema) {
+        file = folder.path().resolve(name + SUFFIX);
+        try {
+            if (!Files.exists(file)) {
+                create(folder.path(), name);
+            }
+            source = source(folder.path().resolve(name));
+            connection = connect();
+            bringUpToDate(name, schema);
+        } catch (SQLException | IOException | FlywayException e) {
+            throw failure("open", e);
+        }
+    }
+
+    /** The connection that keeps the database open. It belongs to the one thread that writes. */
+    Connection connection() {
+        return connection;
+    }
+
+    /** A further connection, for a reader on another thread. */
+    Connection connect() throws SQLException {
+        Connection opened = source.getConnection();
+        opened.setAutoCommit(false);
+        return opened;
+    }
+
+    StoreException failure(String verb, Exception cause) {
+        return new StoreException("cannot " + verb + " " + file, cause);
+    }
+
+    /** With {@code tidy} false the file is left as a crash would leave it. */
+    void close(boolean tidy) {
+        try {
+            if (!tidy) {
+                execute("SHUTDOWN IMMEDIATELY");
+            }
+            connection.close();
+        } catch (SQLException e) {
+            throw failure("close", e);
+        }
+    }
+
+    void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    long number(String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(query)) {
+            return row.next() ? row.getLong(1) : 0;
+        }
+    }
+
+    /** H2 commits each DDL statement by itself, so the schema is built aside: a crash cannot leave half of one. */
+    private void create(Path folder, String name) throws IOException, SQLException {
+        Path draft = folder.resolve(name + "-new" + SUFFIX);
+        Files.deleteIfExists(draft);
+        JdbcDataSource drafted = source(folder.resolve(name + "-new"));
+        try (Connection keeper = drafted.getConnection();
+                Statement statement = keeper.createStatement()) {
+            migrate(drafted, name);
+            statement.execute("CHECKPOINT SYNC");
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Flyway takes a second to load, so it runs only when there is work for it. */
+    private void bringUpToDate(String name, int schema) throws SQLException {
+        long found = number("SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\" WHERE \"success\"");
+        if (found > schema) {
+            connection.close();
+            throw new StoreException(file + " has schema " + found + ", and this version reads " + schema);
+        }
+        if (found < schema) {
+            migrate(source, name);
+        }
+    }
+
+    private static void migrate(JdbcDataSource source, String name) {
+        Flyway.configure()
+                .dataSource(source)
+                .locations("classpath:montage/store/" + name)
+                .load()
+                .migrate();
+    }
+
+    private static JdbcDataSource source(Path base) {
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL("jdbc:h2:file:" + base + OPTIONS);
+        source.setUser("sa");
+        return source;
+    }
+}

@@ -1,0 +1,125 @@
+package montage.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Plain SQL tables of orders, executions, routes and session events. Its own thread fills them from the journal, off
+ * the acknowledgement path and in a file of their own. They may lag, and always catch up.
+ */
+public final class History implements AutoCloseable {
+    private static final int SCHEMA = 1;
+    private static final int BATCHES_AT_ONCE = 64;
+    private static final long IDLE_MILLIS = 250;
+    private static final long LONGEST_WAIT_MILLIS = 2_000;
+
+    private final H2Journal journal;
+    private final Database database;
+    private final Semaphore nudges = new Semaphore(0);
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Object progress = new Object();
+    private volatile long lastBatch;
+    private volatile boolean closing;
+
+    public History(DataFolder folder, H2Journal journal) {
+        this.journal = journal;
+        this.database = new Database(folder, "history", SCHEMA);
+        try {
+            lastBatch = database.number("SELECT batch FROM progress");
+        } catch (SQLException e) {
+            throw database.failure("read", e);
+        }
+        if (lastBatch > journal.lastBatch()) {
+            database.close(true);
+            throw new StoreException("the history in " + folder.path() + " is ahead of the journal; restore"
+                    + " journal.mv.db, or delete history.mv.db to have it rebuilt");
+        }
+        new Thread(this::run, "history").start();
+    }
+
+    /** How many committed batches the tables lack. */
+    public long lag() {
+        return Math.max(0, journal.lastBatch() - lastBatch);
+    }
+
+    /** From any thread. It first gives the tables a moment to catch up with all that is committed. */
+    public List<OrderRow> orders(OrderQuery query) {
+        awaitBatch(journal.lastBatch());
+        try (Connection reader = database.connect()) {
+            return query.run(reader);
+        } catch (SQLException e) {
+            throw database.failure("read", e);
+        }
+    }
+
+    /** Completes when the thread ends, and exceptionally if a failure ended it. */
+    public CompletableFuture<Void> stopped() {
+        return stopped.copy();
+    }
+
+    @Override
+    public void close() {
+        closing = true;
+        nudges.release();
+        stopped.exceptionally(failure -> null).join();
+        database.close(true);
+    }
+
+    private void awaitBatch(long batch) {
+        nudges.release();
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LONGEST_WAIT_MILLIS);
+        synchronized (progress) {
+            try {
+                while (lastBatch < batch && System.nanoTime() < deadline) {
+                    TimeUnit.NANOSECONDS.timedWait(progress, deadline - System.nanoTime());
+                }
+            } catch (InterruptedException e) {
+                // The flag stays clear: H2 closes its file for everyone when an interrupted thread reads it.
+                throw new StoreException("the query was interrupted", e);
+            }
+        }
+    }
+
+    private void run() {
+        try (Connection source = journal.connect();
+                PreparedStatement stories =
+                        source.prepareStatement("SELECT story FROM batch WHERE id BETWEEN ? AND ? ORDER BY id")) {
+            HistoryWriter writer = new HistoryWriter(database.connection());
+            while (!closing) {
+                if (lag() <= BATCHES_AT_ONCE && nudges.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
+                    nudges.drainPermits();
+                }
+                copy(stories, writer);
+                source.rollback();
+            }
+        } catch (SQLException | InterruptedException | RuntimeException | Error e) {
+            stopped.completeExceptionally(e instanceof SQLException sql ? database.failure("write", sql) : e);
+        }
+        stopped.complete(null);
+    }
+
+    private void copy(PreparedStatement stories, HistoryWriter writer) throws SQLException {
+        long upTo = Math.min(journal.lastBatch(), lastBatch + BATCHES_AT_ONCE);
+        if (upTo == lastBatch) {
+            return;
+        }
+        stories.setLong(1, lastBatch + 1);
+        stories.setLong(2, upTo);
+        try (ResultSet rows = stories.executeQuery()) {
+            while (rows.next()) {
+                writer.add(Codec.decode(rows.getBytes(1), Story.class));
+            }
+        }
+        writer.commit(upTo);
+        synchronized (progress) {
+            lastBatch = upTo;
+            progress.notifyAll();
+        }
+    }
+}

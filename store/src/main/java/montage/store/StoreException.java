@@ -1,0 +1,23 @@
+package montage.store;
+
+import java.nio.file.AccessDeniedException;
+
+/** The data cannot be opened, read or written. The message is fit for the user. */
+public final class StoreException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    StoreException(String message) {
+        super(message);
+    }
+
+    StoreException(String what, Exception cause) {
+        super(what + ": " + describe(cause), cause);
+    }
+
+    private static String describe(Exception cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString());
+    }
+}

@@ -1,0 +1,58 @@
+CREATE TABLE orders (
+    id            BIGINT PRIMARY KEY,
+    session       VARCHAR NOT NULL,
+    firm          VARCHAR NOT NULL,
+    client_id     VARCHAR NOT NULL,
+    symbol        VARCHAR NOT NULL,
+    side          VARCHAR NOT NULL, -- buy, sell, short or exempt
+    type          VARCHAR,
+    time_in_force VARCHAR,
+    route         VARCHAR,
+    quantity      INT NOT NULL,
+    price         DECIMAL(19, 6),
+    status        VARCHAR NOT NULL, -- open, filled, cancelled, expired or rejected
+    open_quantity INT NOT NULL,
+    filled        INT NOT NULL,
+    average_price DECIMAL(19, 6),
+    reason        VARCHAR, -- why it closed unfilled
+    entered_at    TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    updated_at    TIMESTAMP(9) WITH TIME ZONE NOT NULL
+);
+
+-- A trade here has two rows, and a fill at an away market has one.
+CREATE TABLE executions (
+    match_id    BIGINT NOT NULL,
+    order_id    BIGINT NOT NULL,
+    symbol      VARCHAR NOT NULL,
+    side        VARCHAR NOT NULL,
+    quantity    INT NOT NULL,
+    price       DECIMAL(19, 6) NOT NULL,
+    role        VARCHAR NOT NULL, -- taker, maker or routed
+    market      VARCHAR, -- the away market
+    executed_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    PRIMARY KEY (match_id, order_id)
+);
+
+CREATE TABLE routes (
+    id       BIGINT PRIMARY KEY,
+    order_id BIGINT NOT NULL,
+    market   VARCHAR NOT NULL,
+    quantity INT NOT NULL,
+    price    DECIMAL(19, 6),
+    iso      BOOLEAN NOT NULL,
+    filled   INT NOT NULL,
+    returned INT NOT NULL,
+    sent_at  TIMESTAMP(9) WITH TIME ZONE NOT NULL
+);
+
+CREATE TABLE session_events (
+    id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    session     VARCHAR NOT NULL,
+    kind        VARCHAR NOT NULL, -- logon, logout, reset, resend or refused
+    text        VARCHAR NOT NULL
+);
+
+-- The last batch of the journal that these tables hold.
+CREATE TABLE progress (batch BIGINT NOT NULL);
+INSERT INTO progress VALUES (0);
