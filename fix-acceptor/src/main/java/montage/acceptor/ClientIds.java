@@ -1,0 +1,64 @@
+package montage.acceptor;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import montage.matcher.book.OrderView;
+import montage.matcher.state.Stored;
+import montage.matcher.time.MarketTime;
+import montage.sequencer.Exchange;
+import montage.sequencer.Sequencer;
+
+/** Every ClOrdID that a session has used, and the counter behind ExecIDs. Both outlive a restart and a reset. */
+final class ClientIds {
+    private final Sequencer sequencer;
+    private final Exchange exchange;
+    private long lastReport;
+
+    /** One use of a ClOrdID, as stored. The order id is 0 if the request reached no order. */
+    record Used(String key, long orderId, LocalDate date) implements Stored {}
+
+    record LastReport(long id) implements Stored {}
+
+    ClientIds(Sequencer sequencer, Exchange exchange) {
+        this.sequencer = sequencer;
+        this.exchange = exchange;
+        lastReport =
+                sequencer.journal().only(LastReport.class).map(LastReport::id).orElse(0L);
+    }
+
+    void use(String session, String clientId, long orderId) {
+        sequencer.batch().archive(new Used(key(session, clientId), orderId, today()));
+    }
+
+    /** The order that this ClOrdID made, or that a request of this name was about. */
+    Optional<OrderView> order(String session, String clientId) {
+        return find(session, clientId).flatMap(used -> exchange.order(used.orderId()));
+    }
+
+    /** A ClOrdID is free again on a later day, once its order is closed, unless the sender says it may be a repeat. */
+    boolean isTaken(String session, String clientId, boolean mayBeRepeat) {
+        return find(session, clientId)
+                .filter(used -> mayBeRepeat
+                        || used.date().equals(today())
+                        || exchange.matcher().order(used.orderId()).isPresent())
+                .isPresent();
+    }
+
+    /** For a report that is not a fill. */
+    String nextExecId() {
+        sequencer.batch().put(new LastReport(++lastReport));
+        return "E" + lastReport;
+    }
+
+    private Optional<Used> find(String session, String clientId) {
+        return sequencer.archived(Used.class, key(session, clientId));
+    }
+
+    private LocalDate today() {
+        return MarketTime.date(exchange.now());
+    }
+
+    private static String key(String session, String clientId) {
+        return session + " " + clientId;
+    }
+}

@@ -1,0 +1,139 @@
+package montage.acceptor;
+
+import java.util.Optional;
+import montage.acceptor.dialect.Dialect;
+import montage.acceptor.dialect.NotOffered;
+import montage.fix.BadField;
+import montage.fix.BusinessRejects;
+import montage.fix.FixSession;
+import montage.fix.Incoming;
+import montage.fix.SessionListener;
+import montage.fix.Tag;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.order.OrderState;
+import montage.matcher.order.Terms;
+import montage.sequencer.Exchange;
+
+/** One member's requests: new order, cancel, replace and status. Each gets exactly one answer. */
+final class OrderEntry implements SessionListener {
+    private static final int LONGEST_ID = 64;
+
+    private final Member member;
+    private final Dialect dialect;
+    private final Exchange exchange;
+    private final ClientIds ids;
+
+    OrderEntry(Member member, Dialect dialect, Exchange exchange, ClientIds ids) {
+        this.member = member;
+        this.dialect = dialect;
+        this.exchange = exchange;
+        this.ids = ids;
+    }
+
+    @Override
+    public void onMessage(FixSession session, Incoming message) throws BadField {
+        Answers answers = new Answers(session, dialect, ids, exchange.now());
+        switch (message.type()) {
+            case "D" -> enter(message, answers);
+            case "F", "G" -> request(message, answers);
+            case "H" -> status(message, answers);
+            default -> BusinessRejects.unsupported(session, message);
+        }
+    }
+
+    private void enter(Incoming message, Answers answers) throws BadField {
+        String clientId = clientId(message);
+        StandardTags.checkRequired(message);
+        if (ids.isTaken(member.compId(), clientId, message.mayBeRepeat())) {
+            Optional<OrderView> first = ids.order(member.compId(), clientId);
+            if (message.mayBeRepeat() && first.isPresent()) {
+                answers.status(message, first.get());
+            } else {
+                answers.reject(message, RejectCode.DUPLICATE, "ClOrdID (11) has been used before");
+            }
+            return;
+        }
+        try {
+            Terms terms = dialect.read(message, StandardTags.newOrder(message, member, clientId));
+            long orderId = exchange.apply(new Command.Enter(terms))
+                    .get(0)
+                    .orders()
+                    .get(0)
+                    .id();
+            ids.use(member.compId(), clientId, orderId);
+        } catch (NotOffered problem) {
+            ids.use(member.compId(), clientId, 0);
+            answers.reject(message, RejectCode.of(problem.kind()), problem.text());
+        }
+    }
+
+    private void request(Incoming message, Answers answers) throws BadField {
+        String clientId = clientId(message);
+        OrderView order = find(message, Tag.ORIG_CL_ORD_ID).orElse(null);
+        if (ids.isTaken(member.compId(), clientId, message.mayBeRepeat())) {
+            if (message.mayBeRepeat() && order != null) {
+                answers.status(message, order);
+            } else {
+                answers.refuse(message, order, RefuseCode.DUPLICATE, "ClOrdID (11) has been used before");
+            }
+            return;
+        }
+        if (order == null) {
+            answers.refuse(message, null, RefuseCode.UNKNOWN_ORDER, "This session has no such order");
+        } else {
+            try {
+                exchange.apply(command(message, clientId, order.state()));
+            } catch (NotOffered problem) {
+                answers.refuse(
+                        message,
+                        order,
+                        order.state().isOpen() ? RefuseCode.BY_RULE : RefuseCode.TOO_LATE,
+                        problem.text());
+            }
+        }
+        ids.use(member.compId(), clientId, order == null ? 0 : order.state().id());
+    }
+
+    private Command.Request command(Incoming message, String clientId, OrderState order) throws BadField, NotOffered {
+        Terms terms = order.terms();
+        String current = terms.origin().clientId();
+        NotOffered.unless(
+                message.text(Tag.ORIG_CL_ORD_ID, current).equals(current),
+                "OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
+        StandardTags.checkSameOrder(message, terms);
+        return message.type().equals("F")
+                ? new Command.Cancel(order.id(), clientId)
+                : new Command.Replace(
+                        order.id(), dialect.read(message, StandardTags.replacement(message, terms, clientId)));
+    }
+
+    private void status(Incoming message, Answers answers) throws BadField {
+        Optional<OrderView> order = find(message, Tag.CL_ORD_ID);
+        if (order.isPresent()) {
+            answers.status(message, order.get());
+        } else {
+            answers.unknown(message);
+        }
+    }
+
+    /** By ClOrdID if one is given, and otherwise by OrderID. Another session's order is never found. */
+    private Optional<OrderView> find(Incoming message, int clientIdTag) throws BadField {
+        String orderId = message.text(Tag.ORDER_ID, "");
+        boolean numbered = orderId.matches("\\d{1,18}");
+        if (message.has(clientIdTag) || !message.has(Tag.ORDER_ID)) {
+            return ids.order(member.compId(), message.text(clientIdTag))
+                    .filter(order -> !numbered || order.state().id() == Long.parseLong(orderId));
+        }
+        return (numbered ? exchange.order(Long.parseLong(orderId)) : Optional.<OrderView>empty())
+                .filter(order -> order.state().terms().origin().session().equals(member.compId()));
+    }
+
+    private static String clientId(Incoming message) throws BadField {
+        String clientId = message.text(Tag.CL_ORD_ID);
+        if (clientId.length() > LONGEST_ID) {
+            throw BadField.wrongValue(Tag.CL_ORD_ID, "at most " + LONGEST_ID + " characters");
+        }
+        return clientId;
+    }
+}

@@ -1,0 +1,138 @@
+package montage.acceptor;
+
+import java.util.List;
+import java.util.StringJoiner;
+import montage.acceptor.dialect.Dialect;
+import montage.fix.FixSession;
+import montage.fix.Outgoing;
+import montage.fix.Tag;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.event.Event;
+import montage.matcher.event.Moment;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.OrderState;
+import montage.matcher.order.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** Tells one member what the matcher did with its orders. The Text of a report is the event's own reason. */
+final class Reporter {
+    /** Values of ExecRestatementReason (378). */
+    private static final int CORPORATE_ACTION = 0;
+
+    private static final int REPRICED = 3;
+    private static final int SIZE_CUT = 5;
+
+    private final Member member;
+    private final FixSession session;
+    private final Reports reports;
+    private final ClientIds ids;
+
+    Reporter(Member member, FixSession session, Dialect dialect, ClientIds ids) {
+        this.member = member;
+        this.session = session;
+        this.reports = new Reports(member.version(), dialect);
+        this.ids = ids;
+    }
+
+    /** {@code later} is the rest of the command's events, from which an acknowledgement takes where the order rests. */
+    void report(Event event, OrderState order, List<Event> later) {
+        if (event instanceof Event.Traded trade) {
+            boolean taker = order.id() == trade.taker().id();
+            Outgoing report = fill(
+                    order,
+                    "T" + trade.matchId() + (order.terms().side() == Side.BUY ? "B" : "S"),
+                    trade.at(),
+                    trade.quantity(),
+                    trade.price());
+            reports.dialect().flag(trade, taker, report);
+            session.send(report.put(Tag.LAST_LIQUIDITY_IND, reports.isFix42() ? null : taker ? "2" : "1"));
+        } else if (event instanceof Event.FilledAway away) {
+            Outgoing report = fill(order, "A" + away.matchId(), away.at(), away.quantity(), away.price());
+            reports.dialect().flag(away, report);
+            session.send(report.put(Tag.LAST_MKT, away.child().market())
+                    .put(Tag.LAST_LIQUIDITY_IND, reports.isFix42() ? null : "3"));
+        } else if (event instanceof Event.Accepted accepted) {
+            session.send(plain(accepted, "0").put(Tag.TEXT, explain(order, accepted.note(), later)));
+        } else if (event instanceof Event.Replaced replaced) {
+            Outgoing report = plain(replaced, "5").put(Tag.ORIG_CL_ORD_ID, replaced.previousClientId());
+            session.send(report.put(Tag.ORD_STATUS, reports.isFix42() && order.filled() == 0 ? "5" : null)
+                    .put(Tag.TEXT, explain(order, replaced.note(), later)));
+        } else if (event instanceof Event.Rejected rejected) {
+            int code = RejectCode.of(rejected.reason().cause()).in(member.version());
+            session.send(plain(rejected, "8")
+                    .put(Tag.ORD_REJ_REASON, code)
+                    .put(Tag.TEXT, rejected.reason().toString()));
+        } else if (event instanceof Event.Closed closed) {
+            closed(closed);
+        } else if (event instanceof Event.Restated restated) {
+            Reason reason = restated.reason();
+            session.send(restatement(
+                    restated, reason.cause() == Cause.CORPORATE_ACTION ? CORPORATE_ACTION : SIZE_CUT, reason));
+        } else if (event instanceof Event.Posted posted && member.restatements()) {
+            Outgoing report = restatement(posted, REPRICED, posted.reason());
+            reports.dialect().place(posted, report);
+            session.send(report);
+        }
+    }
+
+    void refused(Event.Refused refused, OrderView order) {
+        Command.Request request = refused.request();
+        Reason reason = refused.reason();
+        session.send(reports.cancelReject(
+                        order, request instanceof Command.Replace, RefuseCode.of(reason.cause()), reason.toString())
+                .put(Tag.CL_ORD_ID, request.clientId()));
+    }
+
+    private void closed(Event.Closed closed) {
+        Outgoing report = plain(closed, Reports.status(closed.order()))
+                .put(Tag.TEXT, closed.reason().toString());
+        if (closed.requestId() != null) {
+            report.put(Tag.CL_ORD_ID, closed.requestId())
+                    .put(Tag.ORIG_CL_ORD_ID, closed.order().terms().origin().clientId());
+        }
+        session.send(report);
+    }
+
+    private Outgoing restatement(Event.OfOrder event, int code, @Nullable Reason reason) {
+        return plain(event, "D")
+                .put(Tag.EXEC_RESTATEMENT_REASON, code)
+                .put(Tag.TEXT, reason == null ? null : reason.toString());
+    }
+
+    private Outgoing plain(Event.OfOrder event, String execType) {
+        return reports.execution(
+                event.order(), ids.nextExecId(), execType, event.at().time());
+    }
+
+    /** FIX 4.2 tells a partial fill from a full one by ExecType, and later versions call both a trade. */
+    private Outgoing fill(OrderState order, String execId, Moment at, int quantity, long price) {
+        return reports.execution(order, execId, reports.isFix42() ? Reports.status(order) : "F", at.time())
+                .put(Tag.LAST_QTY, quantity)
+                .price(Tag.LAST_PX, price);
+    }
+
+    /** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
+    private static String explain(OrderState order, @Nullable Reason note, List<Event> later) {
+        StringJoiner text = new StringJoiner(". ");
+        if (note != null) {
+            text.add(note.toString());
+        }
+        for (Event event : later) {
+            if (event instanceof Event.Held held && held.order().id() == order.id()) {
+                return text.add(held.reason().toString()).toString();
+            }
+            if (event instanceof Event.Posted posted && posted.order().id() == order.id()) {
+                if (posted.reason() != null) {
+                    String shown = posted.display() == Price.NONE ? "" : ", shown at " + Price.format(posted.display());
+                    text.add("Ranked at " + Price.format(posted.ranked()) + shown)
+                            .add(posted.reason().toString());
+                }
+                break;
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,100 @@
+package montage.acceptor;
+
+import java.util.regex.Pattern;
+import montage.acceptor.dialect.NotOffered;
+import montage.acceptor.dialect.OrderFields;
+import montage.fix.BadField;
+import montage.fix.Incoming;
+import montage.fix.Sides;
+import montage.fix.Tag;
+import montage.matcher.order.Marking;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The tags of an order that mean the same in every dialect. */
+final class StandardTags {
+    private static final int LONGEST_TEXT = 64;
+
+    /** The values of Side (54) that every supported version defines, and that a rejection can therefore echo. */
+    private static final Pattern ANY_SIDE = Pattern.compile("[1-9]");
+
+    private StandardTags() {}
+
+    /** What a new order needs before it can even be rejected. */
+    static void checkRequired(Incoming message) throws BadField {
+        if (message.text(Tag.SYMBOL).length() > LONGEST_TEXT) {
+            throw BadField.wrongValue(Tag.SYMBOL, "at most " + LONGEST_TEXT + " characters");
+        }
+        side(message);
+        message.text(Tag.ORD_TYPE);
+        message.decimal(Tag.ORDER_QTY);
+    }
+
+    static String side(Incoming message) throws BadField {
+        String side = message.text(Tag.SIDE);
+        if (!ANY_SIDE.matcher(side).matches()) {
+            throw BadField.wrongValue(Tag.SIDE, "1, 2, 5 or 6");
+        }
+        return side;
+    }
+
+    /** An order with its port's settings, to which the dialect adds the rest. */
+    static Terms newOrder(Incoming message, Member member, String clientId) throws BadField, NotOffered {
+        checkFirm(message, member.firm());
+        Origin origin = new Origin(member.compId(), member.firm(), clientId, account(message, null));
+        TermsBuilder terms =
+                Terms.of(origin, symbol(message), marking(message), OrderFields.shares(message, Tag.ORDER_QTY, 0));
+        member.options().forEach(terms::option);
+        return terms.selfTrade(member.selfTrade()).build();
+    }
+
+    /** A tag that a replace leaves out keeps its value. */
+    static Terms replacement(Incoming message, Terms old, String clientId) throws BadField, NotOffered {
+        Origin origin = old.origin();
+        checkFirm(message, origin.firm());
+        return old.edit()
+                .origin(new Origin(origin.session(), origin.firm(), clientId, account(message, origin.account())))
+                .marking(message.has(Tag.SIDE) ? marking(message) : old.marking())
+                .quantity(OrderFields.shares(message, Tag.ORDER_QTY, old.quantity()))
+                .build();
+    }
+
+    static void checkSameOrder(Incoming message, Terms terms) throws BadField, NotOffered {
+        NotOffered.unless(
+                !message.has(Tag.SYMBOL) || symbol(message).equals(terms.symbol()), "Symbol (55) is not the order's");
+        NotOffered.unless(
+                !message.has(Tag.SIDE) || marking(message).side() == terms.side(), "Side (54) is not the order's");
+    }
+
+    private static String symbol(Incoming message) throws BadField {
+        String suffix = message.find(Tag.SYMBOL_SFX);
+        return message.text(Tag.SYMBOL) + (suffix == null ? "" : "." + suffix);
+    }
+
+    private static Marking marking(Incoming message) throws BadField, NotOffered {
+        Marking marking = Sides.marking(side(message));
+        if (marking == null) {
+            throw new NotOffered("Side (54) must be 1, 2, 5 or 6");
+        }
+        NotOffered.unless(
+                Sides.locateRequired(marking) == null
+                        || message.text(Tag.LOCATE_REQD, "N").equals("N"),
+                "LocateReqd (114) must be N: the venue does not locate shares (Rule 203(b))");
+        return marking;
+    }
+
+    private static @Nullable String account(Incoming message, @Nullable String fallback) throws NotOffered {
+        NotOffered.unless(
+                message.text(Tag.ACCOUNT, "").length() <= LONGEST_TEXT,
+                "Account (1) must be at most " + LONGEST_TEXT + " characters");
+        return message.has(Tag.ACCOUNT) ? message.find(Tag.ACCOUNT) : fallback;
+    }
+
+    private static void checkFirm(Incoming message, String firm) throws NotOffered {
+        NotOffered.unless(
+                message.text(Tag.CLIENT_ID, firm).equals(firm),
+                "The MPID in tag 109 must be this session's firm, " + firm);
+    }
+}

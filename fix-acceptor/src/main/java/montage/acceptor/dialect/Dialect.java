@@ -1,0 +1,50 @@
+package montage.acceptor.dialect;
+
+import java.util.Map;
+import java.util.Set;
+import montage.fix.BadField;
+import montage.fix.Fields;
+import montage.fix.Outgoing;
+import montage.matcher.event.Event;
+import montage.matcher.order.SelfTrade;
+import montage.matcher.order.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** One exchange's use of FIX. The venue reads orders with it, and the venue's own clients write them with it. */
+public interface Dialect {
+    /** The dialect that goes with a rulebook. */
+    static Dialect of(String rulebook) {
+        return switch (rulebook) {
+            case "bx" -> new BxDialect();
+            default -> throw new IllegalArgumentException("no FIX dialect goes with the rulebook '" + rulebook + "'");
+        };
+    }
+
+    String rulebook();
+
+    /** Lays a message's instructions over a bare order, or over the order that it replaces. */
+    Terms read(Fields message, Terms base) throws BadField, NotOffered;
+
+    /** Writes every instruction of an order, but for its port's options. */
+    void write(Terms terms, Outgoing message) throws NotOffered;
+
+    /** The options that are settings of a session, and never of one order. */
+    Set<String> portOptions();
+
+    /** Rejects settings of a port under which none of its orders could be accepted. */
+    void checkPort(Map<String, String> options, @Nullable SelfTrade selfTrade) throws NotOffered;
+
+    /** Adds the order's type and price to a report, as its sender would write them. */
+    void describe(Terms terms, Outgoing report);
+
+    /** Adds the liquidity flag of one side of a trade here. */
+    void flag(Event.Traded trade, boolean taker, Outgoing report);
+
+    void flag(Event.FilledAway fill, Outgoing report);
+
+    /** Reads the liquidity flag of a fill. */
+    boolean isTaker(Fields report);
+
+    /** Adds where shares now rank and show. */
+    void place(Event.Posted posted, Outgoing report);
+}

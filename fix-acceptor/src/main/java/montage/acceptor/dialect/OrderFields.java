@@ -1,0 +1,86 @@
+package montage.acceptor.dialect;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import montage.fix.BadField;
+import montage.fix.Fields;
+import montage.fix.Tag;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+
+/** Reads an order's numbers. One that is not a number is ill-formed; one that no order could have is rejected. */
+public final class OrderFields {
+    private static final int FIRST_USER_TAG = 5000;
+
+    /** Standard tags that instruct, so that passing over one would trade the order in a way that it did not ask for. */
+    private static final Set<Integer> INSTRUCTIONS = Set.of(
+            18, 76, 99, 100, 110, 111, 126, 152, 168, 210, 211, 386, 388, 389, 432, 516, 835, 836, 837, 838, 840, 841,
+            842, 843, 844, 846, 847, 848, 849, 957, 1083, 1084, 1085, 1086, 1087, 1088, 1089, 1090, 1091, 1092, 1094,
+            1100, 1102, 1138, 2362);
+
+    /** Standard tags that are harmless with these values and no others. */
+    private static final Map<Integer, Set<String>> ONLY = Map.of(
+            Tag.CURRENCY, Set.of("USD"),
+            Tag.SETTL_TYPE, Set.of("0"));
+
+    private OrderFields() {}
+
+    /** A tag that is absent gives {@code fallback}. */
+    public static int shares(Fields message, int tag, int fallback) throws BadField, NotOffered {
+        if (!message.has(tag)) {
+            return fallback;
+        }
+        try {
+            int shares = new BigDecimal(message.decimal(tag)).intValueExact();
+            if (shares >= 0) {
+                return shares;
+            }
+        } catch (ArithmeticException e) {
+            throw notShares(message, tag);
+        }
+        throw notShares(message, tag);
+    }
+
+    /** A signed amount of dollars. */
+    static long amount(Fields message, int tag, long fallback) throws BadField, NotOffered {
+        try {
+            return message.has(tag) ? Price.parse(message.decimal(tag)) : fallback;
+        } catch (NumberFormatException e) {
+            throw new NotOffered(Cause.BAD_PRICE, "Tag " + tag + ": " + e.getMessage());
+        }
+    }
+
+    static long price(Fields message, int tag, long fallback) throws BadField, NotOffered {
+        long price = amount(message, tag, fallback);
+        if (price <= 0 && message.has(tag)) {
+            throw new NotOffered(Cause.BAD_PRICE, "The price in tag " + tag + " must be above zero");
+        }
+        return price;
+    }
+
+    /** FIX adds an offset to the pegged price, whereas a positive offset of ours is more aggressive on both sides. */
+    static long offset(Fields message, int tag, Side side, long fallback) throws BadField, NotOffered {
+        return side.lead(amount(message, tag, side.lead(fallback, 0)), 0);
+    }
+
+    /** Rejects any instruction, standard or user-defined, that the dialect does not read. */
+    static void checkAllRead(Fields message, Set<Integer> read, String rule) throws BadField, NotOffered {
+        for (int tag : message.tags()) {
+            if ((tag >= FIRST_USER_TAG || INSTRUCTIONS.contains(tag)) && !read.contains(tag)) {
+                throw new NotOffered("Tag " + tag + " is not offered (Rule " + rule + ")");
+            }
+            Set<String> only = ONLY.get(tag);
+            if (only != null && !only.contains(message.text(tag))) {
+                throw new NotOffered(tag + "=" + message.text(tag) + " is not offered (Rule " + rule + ")");
+            }
+        }
+    }
+
+    private static NotOffered notShares(Fields message, int tag) {
+        return new NotOffered(
+                Cause.BAD_QUANTITY,
+                "Tag " + tag + " must be a whole number of shares that an order may have, not " + message.find(tag));
+    }
+}

@@ -1,0 +1,26 @@
+package montage.fix;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** BusinessMessageReject (35=j), for a message that has no rejection of its own. */
+public final class BusinessRejects {
+    private static final Logger LOG = LoggerFactory.getLogger(BusinessRejects.class);
+    private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
+
+    private BusinessRejects() {}
+
+    /** Answers a message that this end does not handle. A peer's own rejection is logged and never answered. */
+    public static void unsupported(FixSession session, Incoming message) {
+        if (message.type().equals("3") || message.type().equals("j")) {
+            LOG.warn("{} rejected a message: {}", session.spec().theirs(), message);
+            return;
+        }
+        session.send(new Outgoing("j")
+                .put(Tag.REF_SEQ_NUM, message.sequence())
+                .put(Tag.REF_MSG_TYPE, message.type().isEmpty() ? "?" : message.type())
+                .put(Tag.BUSINESS_REJECT_REF_ID, message.find(Tag.CL_ORD_ID))
+                .put(Tag.BUSINESS_REJECT_REASON, UNSUPPORTED_MESSAGE_TYPE)
+                .put(Tag.TEXT, "Message type '" + message.type() + "' is not supported"));
+    }
+}

@@ -1,0 +1,244 @@
+package montage.fix;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import montage.matcher.book.Invariant;
+import montage.matcher.state.StateWriter;
+import montage.sequencer.Sequencer;
+import montage.sequencer.SessionNote;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.Message;
+import quickfix.Session;
+
+/** One FIX session, which outlives its connections. It belongs to the sequencer's thread. */
+public final class FixSession {
+    private static final Logger LOG = LoggerFactory.getLogger(FixSession.class);
+
+    /** QuickFIX/J keeps every message that arrives behind a sequence gap, without limit. */
+    private static final int MOST_BEHIND_A_GAP = 20_000;
+
+    private final SessionSpec spec;
+    private final boolean initiator;
+    private final Sequencer sequencer;
+    private final SessionListener listener;
+    private final SequenceStore store;
+    private final SessionLog log;
+    private final Callbacks callbacks = new Callbacks(this);
+    private final Session quickfix;
+    private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
+    private long lastPing;
+    private boolean up;
+    private boolean turnedDown;
+    private int behindGap;
+    private int furthestBehindGap;
+
+    private interface Step {
+        void run() throws Exception;
+    }
+
+    FixSession(
+            SessionSpec spec, boolean initiator, Sequencer sequencer, SequenceStore store, SessionListener listener) {
+        this.spec = spec;
+        this.initiator = initiator;
+        this.sequencer = sequencer;
+        this.store = store;
+        this.listener = listener;
+        this.log = new SessionLog(spec.name());
+        this.quickfix = QuickFixSessions.create(spec, initiator, callbacks, store, log);
+    }
+
+    public SessionSpec spec() {
+        return spec;
+    }
+
+    public boolean isLoggedOn() {
+        return up;
+    }
+
+    /** Numbers and stores the message. It leaves after the commit, or by resend if the peer is away. */
+    public void send(Outgoing message) {
+        int before = store.getNextSenderMsgSeqNum();
+        quickfix.send(message.message());
+        // QuickFIX/J's own answer is false both for "stored for later" and for "lost".
+        Invariant.check(store.getNextSenderMsgSeqNum() == before + 1, "every message that is sent is stored");
+    }
+
+    /** Sends a TestRequest. Once it is answered, the peer has dealt with all that was sent before it. */
+    public CompletableFuture<Void> ping() {
+        if (!up) {
+            return CompletableFuture.failedFuture(new IllegalStateException(spec + " is not logged on"));
+        }
+        String id = "PING" + ++lastPing;
+        quickfix.generateTestRequest(id);
+        return pings.computeIfAbsent(id, unused -> new CompletableFuture<>());
+    }
+
+    public SessionView view() {
+        return new SessionView(
+                spec.theirs(),
+                spec.version().label(),
+                up,
+                store.getNextTargetMsgSeqNum(),
+                store.getNextSenderMsgSeqNum(),
+                quickfix.getRemoteAddress());
+    }
+
+    boolean isInitiator() {
+        return initiator;
+    }
+
+    boolean isConnected() {
+        return quickfix.hasResponder();
+    }
+
+    void attach(Link link, int heartbeatSeconds) {
+        link.bind(this);
+        behindGap = 0;
+        if (!initiator) {
+            quickfix.setHeartBeatInterval(heartbeatSeconds);
+        }
+        quickfix.setResponder(link);
+        poll();
+    }
+
+    void receive(Link link, Incoming message, String text) {
+        if (!link.equals(quickfix.getResponder())) {
+            return;
+        }
+        log.onIncoming(text);
+        if (overflowsGap(message.sequence())) {
+            drive(() -> quickfix.disconnect("Too many messages behind a sequence gap", true));
+        } else {
+            drive(() -> quickfix.next(message.message()));
+        }
+    }
+
+    void detach(Link link) {
+        if (link.equals(quickfix.getResponder())) {
+            drive(() -> quickfix.disconnect("The connection closed", false));
+        }
+    }
+
+    /** Heartbeats, timeouts, and an initiator's logon. */
+    void poll() {
+        drive(quickfix::next);
+    }
+
+    void save(StateWriter state) {
+        store.save(state);
+    }
+
+    /** Says goodbye for good. */
+    void logOut(String why) {
+        quickfix.logout(why);
+        poll();
+    }
+
+    void close() throws IOException {
+        quickfix.close();
+    }
+
+    void note(SessionNote.Kind kind, String text) {
+        LOG.info("{} {}: {}", spec, kind.name().toLowerCase(Locale.ROOT), text);
+        if (spec.durable()) {
+            sequencer.batch().add(new SessionNote(Instant.now(), spec.theirs(), kind, text));
+        }
+    }
+
+    void loggedOn() {
+        if (!up) {
+            up = true;
+            turnedDown = false;
+            note(SessionNote.Kind.LOGON, "Connected with " + quickfix.getRemoteAddress());
+            listener.onLogon(this);
+        }
+    }
+
+    void loggedOut() {
+        turnedDown = !up;
+        pings.values().forEach(ping -> ping.completeExceptionally(new IllegalStateException(spec + " logged out")));
+        pings.clear();
+        if (up) {
+            up = false;
+            note(SessionNote.Kind.LOGOUT, log.lastDisconnect());
+            if (quickfix.isEnabled()) {
+                listener.onLogout(this);
+            }
+        }
+    }
+
+    void deliver(Incoming message) {
+        try {
+            message.checkStructure();
+            listener.onMessage(this, message);
+        } catch (BadField fault) {
+            log.onErrorEvent("Message " + message.sequence() + " is ill-formed: " + fault.getMessage());
+            // Two ends that rejected each other's rejects would never stop.
+            if (!message.type().equals("3")) {
+                send(fault.reject(message, spec.version()));
+            }
+        }
+    }
+
+    void pong(String id) {
+        CompletableFuture<Void> ping = pings.remove(id);
+        if (ping != null) {
+            ping.complete(null);
+        }
+    }
+
+    /** An end of 0 means all there is. */
+    void resend(int begin, int end) {
+        int sent = store.getNextSenderMsgSeqNum() - 1;
+        int first = Math.max(1, begin);
+        int last = end == 0 ? sent : Math.min(end, sent);
+        if (first <= last && quickfix.getResponder() instanceof Link link) {
+            note(SessionNote.Kind.RESEND, "Messages " + first + " to " + last);
+            link.send(new Replay(spec, sequencer.journal(), store.epoch(), first, last));
+        }
+    }
+
+    void completeLogon(Message logon) {
+        if (!initiator) {
+            return;
+        }
+        if (!spec.durable() || store.isFresh() || (turnedDown && listener.mayReset())) {
+            logon.setString(Tag.RESET_SEQ_NUM_FLAG, "Y");
+        }
+        if (spec.password() != null) {
+            logon.setString(Tag.PASSWORD, spec.password());
+        }
+    }
+
+    private boolean overflowsGap(int sequence) {
+        int expected = store.getNextTargetMsgSeqNum();
+        if (expected > furthestBehindGap) {
+            behindGap = 0;
+        }
+        if (sequence > expected) {
+            furthestBehindGap = behindGap == 0 ? sequence : Math.max(furthestBehindGap, sequence);
+            behindGap++;
+        }
+        return behindGap > MOST_BEHIND_A_GAP;
+    }
+
+    /** Whatever QuickFIX/J throws is about the peer's input, and costs only the connection. */
+    private void drive(Step step) {
+        try {
+            step.run();
+        } catch (Exception e) {
+            try {
+                quickfix.disconnect("Its message could not be processed: " + e, true);
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+        }
+        callbacks.run();
+    }
+}

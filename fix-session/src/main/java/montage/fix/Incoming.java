@@ -1,0 +1,61 @@
+package montage.fix;
+
+import quickfix.FieldException;
+import quickfix.Message;
+
+/** A message that has passed the session's checks of identity, time and sequence. */
+public final class Incoming extends Fields {
+    private final Message message;
+    private final Fields header;
+
+    Incoming(Message message) {
+        super(message);
+        this.message = message;
+        this.header = new Fields(message.getHeader());
+    }
+
+    /** MsgType (35). */
+    public String type() {
+        return header.text(Tag.MSG_TYPE, "");
+    }
+
+    /** MsgSeqNum (34), or 0 if it is not a number. */
+    public int sequence() {
+        try {
+            return header.shares(Tag.MSG_SEQ_NUM);
+        } catch (BadField e) {
+            return 0;
+        }
+    }
+
+    /** Whether the sender says that it may have sent this before, under this sequence number or another. */
+    public boolean mayBeRepeat() {
+        return "Y".equals(header.find(Tag.POSS_RESEND)) || "Y".equals(header.find(Tag.POSS_DUP_FLAG));
+    }
+
+    Fields header() {
+        return header;
+    }
+
+    Message message() {
+        return message;
+    }
+
+    void checkStructure() throws BadField {
+        FieldException fault = message.getException();
+        if (fault != null) {
+            throw new BadField(fault.getField(), fault.getSessionRejectReason(), String.valueOf(fault.getMessage()));
+        }
+        for (int tag : tags()) {
+            if (text(tag).isEmpty()) {
+                throw BadField.empty(tag);
+            }
+        }
+    }
+
+    /** The fields with bars between them. */
+    @Override
+    public String toString() {
+        return SessionLog.readable(message.toString());
+    }
+}

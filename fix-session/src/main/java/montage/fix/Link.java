@@ -1,0 +1,146 @@
+package montage.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.TimeUnit;
+import org.apache.mina.core.buffer.IoBuffer;
+import org.apache.mina.core.session.IoSession;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import quickfix.Responder;
+
+/**
+ * One TCP connection, as QuickFIX/J's responder. Messages, resends and the disconnect wait here in one queue until the
+ * commit, then leave as one write. It belongs to the sequencer's thread, except where a method says otherwise.
+ */
+final class Link implements Responder {
+    /** A peer that falls this far behind is dropped. It gets the rest by resend. */
+    private static final long MOST_UNREAD_BYTES = 16 << 20;
+
+    /** A resend pauses while this much is waiting for the socket. */
+    private static final long REPLAY_WINDOW_BYTES = 256 << 10;
+
+    private static final int MOST_REPLAYS = 64;
+    private static final long CLOSE_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+
+    private final IoSession io;
+    private final String address;
+    private final long openedAtNanos = System.nanoTime();
+    private final Deque<Stretch> held = new ArrayDeque<>();
+    private long heldBytes;
+    private boolean ending;
+    private long endingSinceNanos;
+    private @Nullable FixSession session;
+    private volatile boolean replaying;
+
+    /** Perhaps a resend, and then the messages that were written after it was asked for. */
+    private record Stretch(@Nullable Replay replay, StringBuilder then) {}
+
+    Link(IoSession io) {
+        this.io = io;
+        this.address = String.valueOf(io.getRemoteAddress()).replaceFirst("^.*/", "");
+    }
+
+    @Nullable
+    FixSession session() {
+        return session;
+    }
+
+    void bind(FixSession owner) {
+        session = owner;
+    }
+
+    long ageNanos() {
+        return System.nanoTime() - openedAtNanos;
+    }
+
+    boolean isEnding() {
+        return ending;
+    }
+
+    /** From the I/O thread: whether a finished write should wake the sequencer for the next page of a resend. */
+    boolean isReplaying() {
+        return replaying;
+    }
+
+    @Override
+    public boolean send(String message) {
+        if (held.isEmpty()) {
+            held.add(new Stretch(null, new StringBuilder()));
+        }
+        held.getLast().then().append(message);
+        heldBytes += message.length();
+        return true;
+    }
+
+    void send(Replay replay) {
+        held.add(new Stretch(replay, new StringBuilder()));
+    }
+
+    @Override
+    public void disconnect() {
+        if (!ending) {
+            ending = true;
+            endingSinceNanos = System.nanoTime();
+        }
+    }
+
+    @Override
+    public String getRemoteAddress() {
+        return address;
+    }
+
+    /** After the commit. Says whether there is more that could be written at once. */
+    boolean release() {
+        if (io.getScheduledWriteBytes() > MOST_UNREAD_BYTES
+                || (replaying && (heldBytes > MOST_UNREAD_BYTES || held.size() > MOST_REPLAYS))) {
+            drop("it is not reading what it is sent");
+            return false;
+        }
+        if (!held.isEmpty()) {
+            flush();
+        }
+        if (ending && System.nanoTime() - endingSinceNanos > CLOSE_TIMEOUT_NANOS) {
+            io.closeNow();
+        } else if (ending && held.isEmpty()) {
+            io.closeOnFlush();
+        }
+        return replaying && hasRoom();
+    }
+
+    /** From any thread: closes the socket at once. */
+    void drop(String why) {
+        if (!io.isClosing()) {
+            LOG.warn("Dropping the connection with {}: {}", address, why);
+        }
+        io.closeNow();
+    }
+
+    private void flush() {
+        StringBuilder out = new StringBuilder();
+        while (!held.isEmpty() && finishes(held.getFirst().replay(), out)) {
+            StringBuilder then = held.removeFirst().then();
+            heldBytes -= then.length();
+            out.append(then);
+        }
+        replaying = !held.isEmpty();
+        if (!out.isEmpty()) {
+            io.write(IoBuffer.wrap(out.toString().getBytes(ISO_8859_1)));
+        }
+    }
+
+    private boolean finishes(@Nullable Replay replay, StringBuilder out) {
+        if (replay != null && hasRoom() && out.length() < REPLAY_WINDOW_BYTES) {
+            replay.writePage(out);
+        }
+        return replay == null || replay.isDone();
+    }
+
+    private boolean hasRoom() {
+        return io.getScheduledWriteBytes() < REPLAY_WINDOW_BYTES;
+    }
+}

@@ -1,0 +1,39 @@
+package montage.fix;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.security.MessageDigest;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a Logon must show before QuickFIX/J sees it, since a reset flag takes effect before any later check. */
+final class LogonCheck {
+    private static final Pattern SECONDS = Pattern.compile("\\d{1,5}");
+
+    private LogonCheck() {}
+
+    /** Why this Logon cannot open the session, if it cannot. */
+    static @Nullable String problem(FixSession session, Incoming logon) {
+        SessionSpec spec = session.spec();
+        FixVersion version = spec.version();
+        if (!version.beginString().equals(logon.header().find(Tag.BEGIN_STRING))) {
+            return "BeginString (8) must be " + version.beginString();
+        }
+        if (version == FixVersion.FIX50SP2
+                && !FixVersion.APPLICATION_VERSION.equals(logon.find(Tag.DEFAULT_APPL_VER_ID))) {
+            return "DefaultApplVerID (1137) must be " + FixVersion.APPLICATION_VERSION;
+        }
+        if (spec.password() != null
+                && !isSame(spec.password(), logon.text(Tag.PASSWORD, logon.text(Tag.RAW_DATA, "")))) {
+            return "the password is wrong";
+        }
+        if (!SECONDS.matcher(logon.text(Tag.HEART_BT_INT, "")).matches()) {
+            return "HeartBtInt (108) must be a number of seconds";
+        }
+        return session.isConnected() ? "the session is already connected" : null;
+    }
+
+    private static boolean isSame(String expected, String given) {
+        return MessageDigest.isEqual(expected.getBytes(ISO_8859_1), given.getBytes(ISO_8859_1));
+    }
+}

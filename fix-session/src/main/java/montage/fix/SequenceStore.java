@@ -1,0 +1,116 @@
+package montage.fix;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Date;
+import montage.matcher.state.StateWriter;
+import montage.matcher.state.Stored;
+import montage.sequencer.SentMessage;
+import montage.sequencer.Sequencer;
+import montage.sequencer.SessionNote;
+import quickfix.MessageStore;
+import quickfix.MessageUtils;
+
+/**
+ * QuickFIX/J's message store, kept in the sequencer's batches. Both numbers move on the sequencer's thread, so a commit
+ * holds exactly the numbers that its commands and messages reached.
+ */
+final class SequenceStore implements MessageStore {
+    private final SessionSpec spec;
+    private final Sequencer sequencer;
+    private final Instant created = Instant.now();
+    private Numbers saved;
+    private int epoch;
+    private int nextOut;
+    private int nextIn;
+
+    /** A session's sequence numbers, as stored. The epoch counts its resets. */
+    record Numbers(String key, int epoch, int nextOut, int nextIn) implements Stored {}
+
+    SequenceStore(SessionSpec spec, Sequencer sequencer, Numbers numbers) {
+        this.spec = spec;
+        this.sequencer = sequencer;
+        saved = numbers;
+        epoch = numbers.epoch();
+        nextOut = numbers.nextOut();
+        nextIn = numbers.nextIn();
+    }
+
+    int epoch() {
+        return epoch;
+    }
+
+    boolean isFresh() {
+        return nextOut == 1 && nextIn == 1;
+    }
+
+    void save(StateWriter state) {
+        if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
+            saved = new Numbers(saved.key(), epoch, nextOut, nextIn);
+            state.put(saved);
+        }
+    }
+
+    @Override
+    public boolean set(int sequence, String message) {
+        // A Logon is never sent again, and an initiator's may hold a password.
+        if (spec.durable() && !MessageUtils.isLogon(message)) {
+            sequencer.batch().add(new SentMessage(saved.key(), epoch, sequence, message));
+        }
+        return true;
+    }
+
+    /** Gives nothing: {@link Replay} answers resend requests, and QuickFIX/J is left only empty ranges. */
+    @Override
+    public void get(int from, int to, Collection<String> messages) {}
+
+    @Override
+    public int getNextSenderMsgSeqNum() {
+        return nextOut;
+    }
+
+    @Override
+    public int getNextTargetMsgSeqNum() {
+        return nextIn;
+    }
+
+    @Override
+    public void setNextSenderMsgSeqNum(int next) {
+        nextOut = next;
+    }
+
+    @Override
+    public void setNextTargetMsgSeqNum(int next) {
+        nextIn = next;
+    }
+
+    @Override
+    public void incrNextSenderMsgSeqNum() {
+        nextOut++;
+    }
+
+    @Override
+    public void incrNextTargetMsgSeqNum() {
+        nextIn++;
+    }
+
+    @Override
+    public Date getCreationTime() {
+        return Date.from(created);
+    }
+
+    /** The old epoch's messages stay in the journal. */
+    @Override
+    public void reset() {
+        if (spec.durable() && !isFresh()) {
+            String text = "From " + nextIn + " in and " + nextOut + " out";
+            sequencer.batch().add(new SessionNote(Instant.now(), spec.theirs(), SessionNote.Kind.RESET, text));
+        }
+        epoch++;
+        nextOut = 1;
+        nextIn = 1;
+    }
+
+    @Override
+    public void refresh() {}
+}

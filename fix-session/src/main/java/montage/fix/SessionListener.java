@@ -1,0 +1,17 @@
+package montage.fix;
+
+/** The application at our end of a session. It is called on the sequencer's thread, and an exception stops that. */
+public interface SessionListener {
+    /** An application message, or a session-level Reject. */
+    void onMessage(FixSession session, Incoming message) throws BadField;
+
+    default void onLogon(FixSession session) {}
+
+    /** Follows each {@link #onLogon}, however the connection ends, unless this process is the one shutting down. */
+    default void onLogout(FixSession session) {}
+
+    /** For an initiator whose logon was turned down: whether starting again from sequence number 1 loses nothing. */
+    default boolean mayReset() {
+        return false;
+    }
+}

@@ -1,0 +1,56 @@
+package montage.fix;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is at the two ends of a session.
+ *
+ * @param password what an acceptor asks for at logon, or an initiator gives
+ * @param durable whether sequence numbers and messages are stored; if not, each logon starts again from 1
+ */
+public record SessionSpec(
+        FixVersion version,
+        String ours,
+        String theirs,
+        @Nullable String password,
+        boolean durable) {
+    private static final Pattern COMP_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,31}");
+
+    public SessionSpec {
+        checkCompId(ours);
+        checkCompId(theirs);
+    }
+
+    public static SessionSpec durable(FixVersion version, String ours, String theirs) {
+        return new SessionSpec(version, ours, theirs, null, true);
+    }
+
+    /** For market data, which is of no use once it is old. */
+    public static SessionSpec transientSession(FixVersion version, String ours, String theirs) {
+        return new SessionSpec(version, ours, theirs, null, false);
+    }
+
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, unless this can be a CompID. */
+    public static String checkCompId(String id) {
+        if (!COMP_ID.matcher(id).matches()) {
+            throw new IllegalArgumentException(
+                    "a CompID is 1 to 32 letters, digits, dots, dashes or underscores, not '" + id + "'");
+        }
+        return id;
+    }
+
+    /** What the session is stored and logged under. */
+    public String name() {
+        return name(ours, theirs);
+    }
+
+    static String name(String ours, String theirs) {
+        return ours + "->" + theirs;
+    }
+
+    @Override
+    public String toString() {
+        return name();
+    }
+}
