@@ -1,0 +1,205 @@
+package montage.scenario;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import montage.matcher.command.Command;
+import montage.matcher.market.CorporateAction;
+import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
+import montage.matcher.market.Quote;
+import montage.matcher.market.Security;
+import montage.matcher.market.Side;
+import montage.matcher.order.Child;
+import montage.matcher.order.Marking;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+import montage.matcher.time.MarketTime;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that make something happen: each becomes one command for the stage. */
+final class Actions {
+    private static final Pattern QUOTE = Pattern.compile("(.+)x(\\d{1,9})");
+    private static final String FIRM = "FRMA";
+
+    private final Stage stage;
+    private final Tape tape;
+    private final String symbol;
+    private Security security;
+    private long now;
+    private int executions;
+
+    Actions(Stage stage, Tape tape, Setup setup) {
+        this.stage = stage;
+        this.tape = tape;
+        this.symbol = setup.symbol();
+        this.security = setup.security();
+        this.now = setup.start();
+    }
+
+    void perform(Step step) {
+        Words words = step.arguments();
+        Command command = command(step.verb(), words);
+        words.end();
+        if (command != null) {
+            stage.perform(command);
+        }
+    }
+
+    static String market(String name) {
+        if (!Setup.MARKETS.contains(name)) {
+            throw new IllegalArgumentException(
+                    "unknown market '" + name + "'; there are " + String.join(", ", Setup.MARKETS));
+        }
+        return name;
+    }
+
+    /** {@code [DATE] HH:MM:SS}. */
+    static long time(Words words, LocalDate today) {
+        LocalDate date = words.remaining() > 1 ? Words.date(words.next("the date")) : today;
+        return MarketTime.of(date, Words.time(words.next("the time")));
+    }
+
+    private @Nullable Command command(String verb, Words words) {
+        return switch (verb) {
+            case "symbol" -> define(SymbolWords.read(words, security));
+            case "corporate-action" ->
+                define(security.with(
+                        CorporateAction.parse(Words.date(words.next("the ex-date")), words.next("the action"))));
+            case "firm" -> firm(words);
+            case "time" -> tick(time(words, MarketTime.date(now)));
+            case "quote" ->
+                new Command.AwayQuote(
+                        symbol,
+                        market(words.next("the market")),
+                        quote(words.next("the bid")),
+                        quote(words.next("the offer")));
+            case "sale" -> sale(words);
+            case "bands" -> bands(words);
+            case "ssr" ->
+                new Command.ShortSaleRestriction(
+                        symbol,
+                        new Words.Pair("ssr", words.next("on or off"))
+                                .oneOf(List.of("on", "off"))
+                                .equals("on"));
+            case "halt", "resume" -> new Command.Halt(symbol, verb.equals("halt"));
+            case "buy", "sell", "short", "exempt" -> enter(OrderWords.marking(verb), words);
+            case "cancel", "replace" -> request(verb.equals("replace"), words);
+            case "away" -> answer(words);
+            default -> throw new IllegalArgumentException("unknown word '" + verb + "'");
+        };
+    }
+
+    private Command define(Security described) {
+        security = described;
+        return new Command.Define(security);
+    }
+
+    private static Command firm(Words words) {
+        String mpid = words.next("the MPID");
+        List<Firm.Role> roles = words.pairs().stream()
+                .map(pair -> new Words.Pair("role", pair.toString()).as(Firm.Role.class))
+                .toList();
+        return new Command.Register(new Firm(mpid, roles, List.of()));
+    }
+
+    private Command tick(long time) {
+        if (time < now) {
+            throw new IllegalArgumentException("the clock cannot go back from " + MarketTime.local(now));
+        }
+        now = time;
+        return new Command.Tick(time);
+    }
+
+    private static Quote quote(String word) {
+        if (word.equals("-")) {
+            return Quote.EMPTY;
+        }
+        java.util.regex.Matcher parts = QUOTE.matcher(word);
+        if (!parts.matches() || Words.count(parts.group(2)) == 0) {
+            throw new IllegalArgumentException("a side of a quote is written as 10.95x100 or -, not '" + word + "'");
+        }
+        return new Quote(Price.parsePositive(parts.group(1)), Words.count(parts.group(2)));
+    }
+
+    private Command sale(Words words) {
+        long price = Price.parsePositive(words.next("the price"));
+        String market = words.hasNext() ? market(words.next("the market")) : security.listing();
+        return new Command.Sale(symbol, market, price, security.roundLot());
+    }
+
+    private Command bands(Words words) {
+        long lower = Words.priceOrNone(words.next("the lower band"));
+        long upper = Words.priceOrNone(words.next("the upper band"));
+        if (lower < 0 || upper < 0 || (upper != Price.NONE && lower > upper)) {
+            throw new IllegalArgumentException("the bands must be above zero, with the lower one first");
+        }
+        return new Command.Bands(symbol, lower, upper);
+    }
+
+    private Command enter(Marking marking, Words words) {
+        Origin origin = new Origin("scenario", FIRM, tape.open(words.next("the order's name")), null);
+        Terms bare = Terms.of(origin, symbol, marking, words.quantity()).build();
+        return new Command.Enter(OrderWords.read(words, bare, MarketTime.date(now)));
+    }
+
+    /** Gives nothing for an order that never reached the book's side of the venue, since no request can find it. */
+    private @Nullable Command request(boolean replace, Words words) {
+        Ticket ticket = tape.ticket(words.next("the order's name"));
+        String requestId = tape.request(ticket);
+        long orderId = ticket.standing.orderId();
+        List<Words.Pair> changes = replace ? words.pairs() : List.of();
+        if (orderId == 0) {
+            tape.answer(requestId, false, ticket.standing.why());
+            return null;
+        }
+        return replace
+                ? new Command.Replace(
+                        orderId, replacement(stage.order(orderId).state().terms(), requestId, changes))
+                : new Command.Cancel(orderId, requestId);
+    }
+
+    /** An ISO mark speaks of one moment, so a replace has one only if it says so. */
+    private static Terms replacement(Terms old, String requestId, List<Words.Pair> changes) {
+        TermsBuilder terms =
+                old.edit().origin(old.origin().named(requestId)).iso(false).without("trade-at-iso");
+        for (Words.Pair change : changes) {
+            switch (change.toString().equals("iso") || !change.value().isEmpty() ? change.key() : "") {
+                case "qty" -> terms.quantity(Words.count(change.value()));
+                case "price" -> terms.limit(Price.parsePositive(change.value()));
+                case "show" -> terms.show(OrderWords.size(change.value()));
+                case "side" -> terms.marking(OrderWords.marking(change.value()));
+                case "iso" -> terms.iso(true);
+                default -> throw change.unknown();
+            }
+        }
+        return terms.build();
+    }
+
+    private Command answer(Words words) {
+        String market = market(words.next("the market"));
+        String answer =
+                new Words.Pair("the answer", words.next("the answer")).oneOf(List.of("fill", "return", "reject"));
+        Map<Child, Integer> open = tape.openChildren();
+        Child child = open.keySet().stream()
+                .filter(each -> each.market().equals(market))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no child is open at " + market));
+        if (!answer.equals("fill")) {
+            open.remove(child);
+            return new Command.ChildReturned(market, child.id(), answer.equals("reject"), "");
+        }
+        int quantity = words.quantity();
+        long price = words.atPrice();
+        Side side = stage.order(child.orderId()).state().terms().side();
+        int left = open.getOrDefault(child, 0);
+        if (quantity <= 0 || quantity > left || price <= 0 || side.crosses(price, child.price())) {
+            throw new IllegalArgumentException(
+                    "the oldest child at " + market + " is for " + left + " @" + Price.show(child.price()));
+        }
+        open.compute(child, (unused, shares) -> left == quantity ? null : left - quantity);
+        return new Command.ChildFilled(market, child.id(), "X" + ++executions, quantity, price);
+    }
+}

@@ -1,0 +1,173 @@
+package montage.scenario;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import montage.matcher.book.OrderView;
+import montage.matcher.event.Moment;
+import montage.matcher.market.Price;
+import montage.matcher.order.Child;
+import montage.matcher.order.Status;
+
+/** The {@code expect} steps. */
+final class Expectations {
+    /** An average that is written with at least this many decimals may be a rounded one. */
+    private static final int ROUNDED_AVERAGE_DECIMALS = 4;
+
+    private final Stage stage;
+    private final Tape tape;
+
+    Expectations(Stage stage, Tape tape) {
+        this.stage = stage;
+        this.tape = tape;
+    }
+
+    void check(Step step) throws Mismatch {
+        Words words = step.arguments();
+        String expected = step.text().substring(step.verb().length()).strip();
+        String subject = words.next("what to expect");
+        switch (subject) {
+            case "trade" -> trade(words, expected);
+            case "route" -> route(words, expected);
+            case "nbbo" -> nbbo(words, expected);
+            default -> order(tape.ticket(subject), words, expected);
+        }
+    }
+
+    /** Silence asserts that nothing traded and nothing was routed. */
+    void checkNothingElseHappened() throws Mismatch {
+        List<String> extra = Stream.concat(
+                        tape.trades().stream().map(Tape.Trade::toString),
+                        tape.unexpectedRoutes().stream().map(tape::describe))
+                .toList();
+        if (!extra.isEmpty()) {
+            throw new Mismatch("no further trade or route", String.join("; ", extra));
+        }
+    }
+
+    private void trade(Words words, String expected) throws Mismatch {
+        String buy = tape.ticket(words.next("the buy order")).name;
+        String sell = tape.ticket(words.next("the sell order")).name;
+        int quantity = words.quantity();
+        long price = words.atPrice();
+        Tape.Trade actual = tape.trades().poll();
+        String taker = actual == null ? "" : actual.taker();
+        for (Words.Pair pair : words.pairs()) {
+            if (!pair.key().equals("taker")) {
+                throw pair.unknown();
+            }
+            taker = tape.ticket(pair.value()).name;
+        }
+        if (!new Tape.Trade(buy, sell, quantity, price, taker).equals(actual)) {
+            throw new Mismatch(expected, actual == null ? "no trade" : actual.toString());
+        }
+    }
+
+    private void route(Words words, String expected) throws Mismatch {
+        long orderId = tape.ticket(words.next("the order")).standing.orderId();
+        String market = Actions.market(words.next("the market"));
+        int quantity = words.quantity();
+        long price = words.atPrice();
+        Boolean iso = null;
+        for (Words.Pair pair : words.pairs()) {
+            if (!pair.toString().equals("iso") && !pair.toString().equals("not-iso")) {
+                throw pair.unknown();
+            }
+            iso = pair.key().equals("iso");
+        }
+        List<Child> routes = tape.unexpectedRoutes();
+        for (Child child : routes) {
+            if (child.equals(
+                    new Child(child.id(), orderId, market, quantity, price, requireNonNullElse(iso, child.iso())))) {
+                routes.remove(child);
+                return;
+            }
+        }
+        throw new Mismatch(
+                expected,
+                routes.isEmpty()
+                        ? "no route"
+                        : routes.stream().map(tape::describe).collect(Collectors.joining("; ")));
+    }
+
+    private void nbbo(Words words, String expected) throws Mismatch {
+        long bid = Words.priceOrNone(words.next("the bid"));
+        long offer = Words.priceOrNone(words.next("the offer"));
+        words.end();
+        Moment at = stage.book().at();
+        if (at.bid() != bid || at.offer() != offer) {
+            throw new Mismatch(expected, "nbbo " + Price.show(at.bid()) + " " + Price.show(at.offer()));
+        }
+    }
+
+    private void order(Ticket ticket, Words words, String expected) throws Mismatch {
+        List<Words.Pair> pairs = words.pairs();
+        if (pairs.isEmpty()) {
+            throw new IllegalArgumentException("what to expect of " + ticket.name + " is missing");
+        }
+        StringJoiner actual = new StringJoiner(" ").add(ticket.name);
+        boolean holds = true;
+        for (Words.Pair pair : pairs) {
+            String value = actual(ticket, pair);
+            holds &= agrees(pair, value);
+            actual.add(pair.key() + "=" + value);
+        }
+        if (!holds) {
+            String why = ticket.request.equals("refused") ? ticket.refusal : ticket.standing.why();
+            throw new Mismatch(expected, why.isEmpty() ? actual.toString() : actual + "  [" + why + "]");
+        }
+    }
+
+    private String actual(Ticket ticket, Words.Pair pair) {
+        Tape.Standing standing = ticket.standing;
+        return switch (pair.value().isEmpty() ? "" : pair.key()) {
+            case "status" -> Words.word(standing.status());
+            case "open" -> Integer.toString(standing.open());
+            case "filled" -> Integer.toString(standing.filled());
+            case "avg" -> Price.show(standing.average());
+            case "request" -> ticket.request;
+            case "rule" -> ticket.request.equals("refused") ? ticket.refusal : standing.why();
+            case "ranked" -> Price.show(onBook(standing, OrderView::ranked));
+            case "shown" -> Price.show(onBook(standing, OrderView::display));
+            case "shown-qty" -> Long.toString(onBook(standing, OrderView::displayedQuantity));
+            case "reserve-ranked" -> Price.show(onBook(standing, OrderView::reserveRanked));
+            case "discretion" -> Price.show(onBook(standing, OrderView::discretion));
+            default -> throw pair.unknown();
+        };
+    }
+
+    private long onBook(Tape.Standing standing, ToLongFunction<OrderView> part) {
+        return standing.orderId() == 0 ? 0 : part.applyAsLong(stage.order(standing.orderId()));
+    }
+
+    private static boolean agrees(Words.Pair pair, String actual) {
+        String expected = pair.value();
+        return switch (pair.key()) {
+            case "status" -> Words.word(pair.as(Status.class)).equals(actual);
+            case "request" ->
+                pair.oneOf(List.of("done", "pending", "refused", "-")).equals(actual);
+            case "rule" ->
+                actual.contains("(Rule ")
+                        && actual.substring(actual.lastIndexOf("(Rule ")).contains(expected);
+            case "open", "filled", "shown-qty" -> Words.count(expected) == Words.count(actual);
+            case "avg" -> isAverage(expected, actual);
+            default -> Words.priceOrNone(expected) == Words.priceOrNone(actual);
+        };
+    }
+
+    private static boolean isAverage(String expected, String actual) {
+        if (!Price.isDecimal(expected) || !Price.isDecimal(actual)) {
+            return Words.priceOrNone(expected) == Words.priceOrNone(actual);
+        }
+        BigDecimal written = new BigDecimal(expected);
+        int decimals = written.scale() >= ROUNDED_AVERAGE_DECIMALS ? Math.min(written.scale(), 6) : 6;
+        return written.setScale(decimals, RoundingMode.HALF_UP)
+                .equals(new BigDecimal(actual).setScale(decimals, RoundingMode.HALF_UP));
+    }
+}

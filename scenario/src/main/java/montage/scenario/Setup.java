@@ -1,0 +1,21 @@
+package montage.scenario;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import montage.matcher.market.Security;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.time.MarketTime;
+
+/** What a scenario's venue needs to know before the first step. */
+public record Setup(Rulebook rulebook, String symbol, long start) {
+    /** In the order of the routing table. */
+    public static final List<String> MARKETS = List.of("NYSE", "NSDQ", "BATS", "EDGX");
+
+    static final LocalDate FIRST_DAY = LocalDate.of(2016, 10, 3);
+    static final long DEFAULT_START = MarketTime.of(FIRST_DAY, LocalTime.of(10, 0));
+
+    public Security security() {
+        return Security.plain(symbol, MARKETS.get(0));
+    }
+}

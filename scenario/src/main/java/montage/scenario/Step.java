@@ -1,0 +1,26 @@
+package montage.scenario;
+
+import java.util.List;
+import java.util.Set;
+
+/** One line of a scenario, without its comment. */
+public record Step(int line, String text) {
+    private static final Set<String> NOT_ACTIONS = Set.of("symbol", "firm", "setting", "corporate-action", "expect");
+
+    public List<String> words() {
+        return List.of(text.split(" ", -1));
+    }
+
+    public String verb() {
+        return words().get(0);
+    }
+
+    boolean isAction() {
+        return !NOT_ACTIONS.contains(verb());
+    }
+
+    Words arguments() {
+        List<String> words = words();
+        return new Words(words.subList(1, words.size()));
+    }
+}

@@ -1,0 +1,86 @@
+package montage.venue.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import montage.store.StoreException;
+import montage.venue.UserError;
+import picocli.CommandLine;
+
+/** The {@code ecn} command. It exits with 0 for success, 1 for a failure, 2 for bad usage and 70 if a venue stops. */
+@CommandLine.Command(
+        name = "ecn",
+        description = "Montage, a US equities ECN.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Ecn.Version.class,
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            AwayCommand.class,
+            OrderCommand.class,
+            CancelCommand.class,
+            SessionsCommand.class,
+            OrdersCommand.class,
+            BookCommand.class,
+            ScenarioCommand.class,
+            ReplayCommand.class
+        })
+public final class Ecn {
+    static final int FAILED = 1;
+    static final int BAD_USAGE = 2;
+    static final int STOPPED = 70;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Montage " + requireNonNullElse(Ecn.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+
+    private Ecn() {}
+
+    public static void main(String[] args) {
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine cli = new CommandLine(new Ecn())
+                // "@50.10" is a price, not a file of arguments.
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((problem, unused) -> {
+                    String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+                    return fail(err, problem.getMessage() + " (see '" + command + " --help')", BAD_USAGE);
+                })
+                .setExecutionExceptionHandler((problem, unused, parsed) -> {
+                    if (problem instanceof UserError
+                            || problem instanceof StoreException
+                            || problem instanceof IOException) {
+                        return fail(err, String.valueOf(problem.getMessage()), FAILED);
+                    }
+                    throw problem;
+                });
+        if (args.length == 0) {
+            cli.usage(err);
+            return BAD_USAGE;
+        }
+        return cli.execute(args);
+    }
+
+    /** Text from a user or a peer, with nothing in it that a terminal would obey. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    static int fail(PrintWriter err, String message, int status) {
+        err.println("ecn: " + printable(message));
+        return status;
+    }
+}

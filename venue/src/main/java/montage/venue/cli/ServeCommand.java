@@ -1,0 +1,32 @@
+package montage.venue.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import montage.ops.Observed;
+import montage.venue.Clocks;
+import montage.venue.Demo;
+import montage.venue.Venue;
+import montage.venue.VenuePlan;
+import montage.venue.config.VenueConfig;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(name = "serve", description = "Runs a venue on the real clock.")
+final class ServeCommand extends Service {
+    @Option(names = "--config", paramLabel = "FILE", required = true, description = "A file like etc/venue.toml.")
+    private Path file = Path.of("");
+
+    @Override
+    String start() throws IOException {
+        VenueConfig config = VenueConfig.read(file);
+        VenuePlan plan = config.plan();
+        checkFree(plan.fixAddress(), "FIX");
+        checkFree(Demo.loopback(config.opsPort()), "the ops port");
+        Venue venue = startVenue(plan, open(config.data(), plan.rulebook()), Clocks.real());
+        int opsPort = startOps(config.opsPort(), venue);
+        Observed.Health health = venue.health();
+        print("Montage under the " + health.rulebook() + " rulebook. Market time is "
+                + health.marketTime().replace('T', ' ') + " (" + health.phase() + ").");
+        return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(opsPort));
+    }
+}

@@ -1,0 +1,106 @@
+package montage.venue.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+import montage.away.AwayMarkets;
+import montage.away.AwayPlan;
+import montage.matcher.rulebook.Rulebook;
+import montage.ops.OpsServer;
+import montage.store.DataFolder;
+import montage.store.H2Journal;
+import montage.venue.Resources;
+import montage.venue.UserError;
+import montage.venue.Venue;
+import montage.venue.VenuePlan;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A subcommand that runs until it is told to stop, or until a part of it fails. */
+abstract class Service extends Subcommand {
+    /** The name that stands for a rulebook in the data folder of the away markets. */
+    private static final String AWAY = "away-markets";
+
+    /** The away markets get this long to connect before the venue is announced without them. */
+    private static final long LINK_SECONDS = 10;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Service.class);
+
+    private final Resources resources = new Resources();
+    private final List<CompletableFuture<?>> parts = new ArrayList<>();
+
+    /** Starts the parts, and gives the rest of the line that begins with {@code ready}. */
+    abstract String start() throws IOException;
+
+    @Override
+    public final Integer call() throws IOException {
+        Thread hook = new Thread(resources::close, "shutdown");
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            print("ready " + start());
+            CompletableFuture.anyOf(parts.toArray(CompletableFuture<?>[]::new)).join();
+            return 0;
+        } catch (CompletionException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            LOG.error("Stopping", cause);
+            return Ecn.fail(err(), "stopped, with nothing unrecorded sent: " + cause.getMessage(), Ecn.STOPPED);
+        } finally {
+            resources.close();
+        }
+    }
+
+    /** Tries a port before any data is touched, so that a busy one changes nothing. */
+    static void checkFree(InetSocketAddress address, String purpose) {
+        try (ServerSocket trial = new ServerSocket()) {
+            trial.setReuseAddress(true);
+            trial.bind(address);
+        } catch (IOException e) {
+            throw new UserError(
+                    "cannot listen on " + show(address) + " for " + purpose + ": "
+                            + String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT),
+                    e);
+        }
+    }
+
+    static String show(InetSocketAddress address) {
+        return address.getAddress().getHostAddress() + ":" + address.getPort();
+    }
+
+    final DataFolder open(Path folder, Rulebook rulebook) {
+        return resources.add(DataFolder.open(folder, rulebook.name()));
+    }
+
+    final AwayMarkets startAway(AwayPlan plan, Path data) throws IOException {
+        H2Journal journal = resources.add(new H2Journal(resources.add(DataFolder.open(data, AWAY)), true));
+        AwayMarkets markets = resources.add(new AwayMarkets(plan, journal));
+        parts.add(markets.stopped());
+        return markets;
+    }
+
+    final Venue startVenue(VenuePlan plan, DataFolder folder, LongFunction<LongSupplier> clock) throws IOException {
+        Venue venue = resources.add(new Venue(plan, folder, clock));
+        parts.add(venue.stopped());
+        return venue;
+    }
+
+    final int startOps(int port, Venue venue) throws IOException {
+        return resources.add(new OpsServer(port, venue)).port();
+    }
+
+    static void awaitLinks(Venue venue) {
+        CompletableFuture.anyOf(venue.linked(), venue.stopped())
+                .completeOnTimeout(null, LINK_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,39 @@
+package montage.venue.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand has: somewhere to print. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void print(String line) {
+        out().println(Ecn.printable(line));
+    }
+
+    /** Runs something that throws {@link IllegalArgumentException} for a bad argument. */
+    final <T> T argument(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.ParameterException(
+                    requireNonNull(spec).commandLine(), String.valueOf(e.getMessage()), e);
+        }
+    }
+}

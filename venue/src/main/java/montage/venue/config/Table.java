@@ -1,0 +1,165 @@
+package montage.venue.config;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import montage.scenario.TextFiles;
+import montage.venue.UserError;
+
+/** One table of a TOML file. Every problem is a {@link UserError} that names the file, the table and the key. */
+final class Table {
+    private final String place;
+    private final JsonNode node;
+
+    private Table(String place, JsonNode node) {
+        this.place = place;
+        this.node = node;
+    }
+
+    static Table read(Path file) {
+        try {
+            return new Table(file.toString(), new TomlMapper().readTree(String.join("\n", TextFiles.lines(file))));
+        } catch (JacksonException e) {
+            JsonLocation at = e.getLocation();
+            throw new UserError(
+                    file + (at == null ? "" : ":" + at.getLineNr()) + ": this is not TOML: " + e.getOriginalMessage(),
+                    e);
+        } catch (IOException e) {
+            throw new UserError(TextFiles.problem(file, e), e);
+        }
+    }
+
+    /** Call this first, so that a misspelt key is reported as that, and not as the absence of the right one. */
+    Table allowing(String... keys) {
+        List<String> allowed = List.of(keys);
+        for (String key : keys()) {
+            check(allowed.contains(key), "unknown key '" + key + "'; there are " + String.join(", ", allowed));
+        }
+        return this;
+    }
+
+    List<String> keys() {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    boolean has(String key) {
+        return node.has(key);
+    }
+
+    Table table(String key) {
+        JsonNode child = node.has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode();
+        check(child.isObject(), "'" + key + "' must be a table, written [" + key + "]");
+        return new Table(place + ": [" + key + "]", child);
+    }
+
+    List<Table> tables(String key) {
+        JsonNode array = node.path(key);
+        check(
+                array.isMissingNode() || (array.isArray() && array.valueStream().allMatch(JsonNode::isObject)),
+                "'" + key + "' must be a list of tables, each written [[" + key + "]]");
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> new Table(place + ": [[" + key + "]] number " + (i + 1), array.get(i)))
+                .toList();
+    }
+
+    String text(String key) {
+        check(has(key), "'" + key + "' is missing");
+        JsonNode value = node.get(key);
+        check(value.isTextual() || value.isNumber(), "'" + key + "' must be text or a number");
+        check(!value.asText().isEmpty(), "'" + key + "' is empty");
+        return value.isNumber() ? plain(key, value) : value.asText();
+    }
+
+    String text(String key, String fallback) {
+        return has(key) ? text(key) : fallback;
+    }
+
+    /** {@code parser} may throw an {@link IllegalArgumentException} whose message is fit for the user. */
+    <T> T parsed(String key, Function<String, T> parser) {
+        String text = text(key);
+        return checked("'" + key + "': ", () -> parser.apply(text));
+    }
+
+    int number(String key, int fallback, int least, int most) {
+        JsonNode value = node.path(key);
+        check(
+                !has(key)
+                        || (value.isIntegralNumber()
+                                && value.canConvertToInt()
+                                && value.intValue() >= least
+                                && value.intValue() <= most),
+                "'" + key + "' must be a whole number from " + least + " to " + most);
+        return value.asInt(fallback);
+    }
+
+    boolean flag(String key, boolean fallback) {
+        check(!has(key) || node.get(key).isBoolean(), "'" + key + "' must be true or false");
+        return node.path(key).asBoolean(fallback);
+    }
+
+    boolean isList(String key) {
+        return node.path(key).isArray();
+    }
+
+    List<String> texts(String key) {
+        JsonNode array = node.path(key);
+        check(
+                !has(key) || (array.isArray() && array.valueStream().allMatch(JsonNode::isTextual)),
+                "'" + key + "' must be a list such as [\"a\", \"b\"]");
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    /** From the keys {@code host} and {@code port}. With a {@code fallbackPort} of 0 the port must be given. */
+    InetSocketAddress address(int fallbackPort) {
+        check(fallbackPort > 0 || has("port"), "'port' is missing");
+        InetSocketAddress address =
+                new InetSocketAddress(text("host", "127.0.0.1"), number("port", fallbackPort, 1, 0xFFFF));
+        check(!address.isUnresolved(), "there is no host '" + address.getHostString() + "'");
+        return address;
+    }
+
+    /** Builds something whose constructor checks its arguments. */
+    <T> T checked(Supplier<T> builder) {
+        return checked("", builder);
+    }
+
+    void check(boolean holds, String problem) {
+        if (!holds) {
+            throw new UserError(place + ": " + problem);
+        }
+    }
+
+    /** Checks that a name has not come before, and remembers it. */
+    String unique(String name, Set<String> seen) {
+        check(seen.add(name), "'" + name + "' is listed twice");
+        return name;
+    }
+
+    private String plain(String key, JsonNode number) {
+        check(
+                Double.isFinite(number.doubleValue())
+                        && Math.abs(number.decimalValue().scale()) < 40,
+                "'" + key + "' is out of range");
+        return number.decimalValue().toPlainString();
+    }
+
+    private <T> T checked(String prefix, Supplier<T> builder) {
+        try {
+            return builder.get();
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new UserError(place + ": " + prefix + e.getMessage(), e);
+        }
+    }
+}

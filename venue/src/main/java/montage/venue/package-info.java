@@ -1,0 +1,5 @@
+/** The venue's parts, wired together. */
+@NullMarked
+package montage.venue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package montage.venue.stage;
+
+import montage.scenario.CoreStage;
+import montage.sequencer.Journal;
+import montage.store.H2Journal;
+import org.jspecify.annotations.Nullable;
+
+/** An H2 journal that is never shut down cleanly. */
+final class CrashingDisk implements CoreStage.Disk {
+    private final ScratchFolder scratch;
+    private @Nullable H2Journal journal;
+
+    CrashingDisk(String rulebook) {
+        scratch = new ScratchFolder(rulebook);
+    }
+
+    @Override
+    public Journal reopen() {
+        crash();
+        H2Journal opened = new H2Journal(scratch.folder(), true);
+        journal = opened;
+        return opened;
+    }
+
+    @Override
+    public void close() {
+        crash();
+        scratch.close();
+    }
+
+    private void crash() {
+        if (journal != null) {
+            journal.abandon();
+            journal = null;
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package montage.venue.stage;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import montage.acceptor.ClientMessages;
+import montage.acceptor.Member;
+import montage.acceptor.dialect.Dialect;
+import montage.acceptor.dialect.NotOffered;
+import montage.fix.FixEngine;
+import montage.fix.FixSession;
+import montage.fix.FixVersion;
+import montage.fix.Outgoing;
+import montage.fix.SessionSpec;
+import montage.matcher.book.BookView;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.market.Price;
+import montage.matcher.order.Status;
+import montage.matcher.order.Terms;
+import montage.router.wire.AwayMarket;
+import montage.scenario.Setup;
+import montage.scenario.Stage;
+import montage.scenario.Tape;
+import montage.sequencer.MemoryJournal;
+import montage.sequencer.Sequencer;
+import montage.store.DataFolder;
+import montage.venue.Demo;
+import montage.venue.Inbox;
+import montage.venue.Resources;
+import montage.venue.Venue;
+import montage.venue.VenuePlan;
+
+/**
+ * The whole venue on loopback, with the scenario playing both its members and its away markets over FIX. A step has
+ * settled when the session that carried it, and then every session, has answered a TestRequest.
+ */
+final class FixStage implements Stage {
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final Resources resources;
+    private final Setup setup;
+    private final Tape tape;
+    private final Sequencer outside = new Sequencer("scenario", new MemoryJournal());
+    private final FixEngine engine;
+    private final ScriptedMarkets markets;
+    private final Venue venue;
+    private final ClientMessages messages;
+    private final WireReports reports;
+    private final Map<Port, FixSession> members = new LinkedHashMap<>();
+    private final AtomicLong clock;
+
+    /** Orders share a session if they share a firm and the settings of a port. */
+    private record Port(String firm, Map<String, String> options) {}
+
+    private FixStage(Setup setup, Tape tape, Resources resources) throws IOException {
+        this.setup = setup;
+        this.tape = tape;
+        this.resources = resources;
+        clock = new AtomicLong(setup.start());
+        messages = new ClientMessages(Dialect.of(setup.rulebook().name()));
+        reports = new WireReports(messages.dialect());
+        engine = resources.add(new FixEngine(outside));
+        resources.add(outside);
+        markets = new ScriptedMarkets(engine, setup.symbol());
+        InetSocketAddress awayAddress = engine.listen(Demo.loopback(0));
+        outside.start();
+        List<AwayMarket> table = Setup.MARKETS.stream()
+                .map(name -> new AwayMarket(name, awayAddress))
+                .toList();
+        VenuePlan plan = new VenuePlan(
+                setup.rulebook(),
+                Demo.COMP_ID,
+                Demo.loopback(0),
+                true,
+                List.of(),
+                List.of(),
+                List.of(setup.security()),
+                table);
+        DataFolder folder =
+                resources.add(new ScratchFolder(setup.rulebook().name())).folder();
+        venue = resources.add(new Venue(plan, folder, stoppedAt -> clock::get));
+        resources.add(() -> outside.perform(engine::stopDialling));
+        await(venue.linked());
+    }
+
+    static FixStage open(Setup setup, Tape tape) {
+        Resources resources = new Resources();
+        try {
+            return new FixStage(setup, tape, resources);
+        } catch (IOException | RuntimeException e) {
+            resources.close();
+            throw new IllegalStateException("cannot start the venue", e);
+        }
+    }
+
+    @Override
+    public void perform(Command command) {
+        if (command instanceof Command.Enter enter) {
+            enter(enter.terms());
+        } else if (command instanceof Command.Request request) {
+            request(request);
+        } else if (command instanceof Command.MarketData news) {
+            await(outside.ask(() -> markets.publish(news).ping()));
+        } else if (command instanceof Command.Away answer) {
+            await(outside.ask(() -> markets.answer(answer).ping()));
+        } else {
+            if (command instanceof Command.Tick tick) {
+                clock.set(tick.time());
+            }
+            venue.ask(exchange -> exchange.apply(command));
+        }
+        settle();
+    }
+
+    @Override
+    public OrderView order(long id) {
+        return venue.ask(exchange -> exchange.order(id)).orElseThrow();
+    }
+
+    @Override
+    public BookView book() {
+        return venue.book(setup.symbol()).orElseThrow();
+    }
+
+    @Override
+    public void close() {
+        resources.close();
+    }
+
+    /** An order that the dialect has no way to write counts as rejected. */
+    private void enter(Terms terms) {
+        try {
+            send(terms, messages.newOrder(terms));
+        } catch (NotOffered e) {
+            tape.report(terms.origin().clientId(), new Tape.Standing(0, Status.REJECTED, 0, 0, Price.NONE, e.text()));
+        }
+    }
+
+    private void request(Command.Request request) {
+        Terms old = order(request.orderId()).state().terms();
+        try {
+            send(
+                    old,
+                    request instanceof Command.Replace replace
+                            ? messages.replace(old, replace.terms())
+                            : messages.cancel(request.clientId(), old));
+        } catch (NotOffered e) {
+            tape.answer(request.clientId(), false, e.text());
+        }
+    }
+
+    private void send(Terms terms, Outgoing message) {
+        Map<String, String> options = new TreeMap<>(terms.options());
+        options.keySet().retainAll(messages.dialect().portOptions());
+        Port port = new Port(terms.origin().firm(), options);
+        FixSession session = members.containsKey(port) ? members.get(port) : logOn(port);
+        await(outside.ask(() -> {
+            session.send(message);
+            return session.ping();
+        }));
+    }
+
+    /** Sessions take the FIX versions in turn, so that scenarios cover all three. */
+    private FixSession logOn(Port port) {
+        FixVersion version = FixVersion.values()[members.size() % FixVersion.values().length];
+        String compId = "MEMBER" + (members.size() + 1);
+        venue.admit(new Member(compId, port.firm(), version, null, port.options(), null, false));
+        Inbox inbox = new Inbox(reports::add);
+        FixSession session = outside.ask(() -> engine.initiate(
+                SessionSpec.transientSession(version, compId, Demo.COMP_ID), venue.fixAddress(), inbox));
+        await(inbox.loggedOn());
+        members.put(port, session);
+        return session;
+    }
+
+    private void settle() {
+        await(outside.ask(
+                () -> CompletableFuture.allOf(Stream.concat(members.values().stream(), markets.orderSessions().stream())
+                        .map(FixSession::ping)
+                        .toArray(CompletableFuture<?>[]::new))));
+        reports.copyTo(tape);
+        outside.ask(markets::takeArrivals).forEach(tape::route);
+    }
+
+    private void await(CompletableFuture<?> done) {
+        CompletableFuture.anyOf(done, venue.stopped(), outside.stopped())
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+}

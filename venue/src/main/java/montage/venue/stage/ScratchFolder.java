@@ -1,0 +1,38 @@
+package montage.venue.stage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import montage.store.DataFolder;
+
+/** A data folder that is deleted when it is closed. */
+final class ScratchFolder implements AutoCloseable {
+    private final DataFolder folder;
+
+    ScratchFolder(String rulebook) {
+        try {
+            folder = DataFolder.open(Files.createTempDirectory("montage-scenario-"), rulebook);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    DataFolder folder() {
+        return folder;
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+        try (Stream<Path> files = Files.list(folder.path())) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+            Files.delete(folder.path());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
