@@ -145,6 +145,7 @@
             <java>
               <palantirJavaFormat>
                 <version>2.90.0</version>
+                <formatJavadoc>true</formatJavadoc>
               </palantirJavaFormat>
             </java>
           </configuration>

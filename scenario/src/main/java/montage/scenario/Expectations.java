@@ -167,7 +167,7 @@ final class Expectations {
         }
         BigDecimal written = new BigDecimal(expected);
         int decimals = written.scale() >= ROUNDED_AVERAGE_DECIMALS ? Math.min(written.scale(), 6) : 6;
-        return written.setScale(decimals, RoundingMode.HALF_UP)
-                .equals(new BigDecimal(actual).setScale(decimals, RoundingMode.HALF_UP));
+        BigDecimal found = new BigDecimal(actual).setScale(decimals, RoundingMode.HALF_UP);
+        return written.setScale(decimals, RoundingMode.HALF_UP).compareTo(found) == 0;
     }
 }

@@ -1,4 +1,6 @@
-/** The scenario language: short trading stories that state what must happen, and the runner that holds a venue to them. */
+/**
+ * The scenario language: short trading stories that state what must happen, and the runner that holds a venue to them.
+ */
 @NullMarked
 package montage.scenario;
 

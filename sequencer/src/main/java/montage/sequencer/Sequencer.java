@@ -21,7 +21,6 @@ public final class Sequencer implements AutoCloseable {
 
     private static final int QUEUE_CAPACITY = 8_192;
     private static final int LARGEST_BATCH = 1_024;
-    private static final Runnable NOTHING = () -> {};
 
     private final Journal journal;
     private final Thread thread;
@@ -88,7 +87,7 @@ public final class Sequencer implements AutoCloseable {
     /** From any thread: brings the next batch forward. */
     public void wake() {
         if (tasks.isEmpty()) {
-            tasks.offer(NOTHING);
+            tasks.offer(() -> {});
         }
     }
 

@@ -33,7 +33,7 @@ public final class DataFolder implements AutoCloseable {
      */
     public static DataFolder open(Path folder, String owner) {
         Path path = folder.toAbsolutePath().normalize();
-        if (path.toString().contains(";") || path.toString().contains("\\") && File.separatorChar == '/') {
+        if (path.toString().contains(";") || (path.toString().contains("\\") && File.separatorChar == '/')) {
             throw new StoreException("H2 cannot use the data folder " + path + ", whose path has ';' or '\\' in it");
         }
         if (Files.exists(path) && !Files.isDirectory(path)) {

@@ -19,8 +19,8 @@ import montage.matcher.time.MarketClock;
 import montage.matcher.time.Phase;
 
 /**
- * The exchange itself: commands in, events out. It is deterministic and belongs to one thread. It does no I/O and
- * reads no clock; time arrives as a command.
+ * The exchange itself: commands in, events out. It is deterministic and belongs to one thread. It does no I/O and reads
+ * no clock; time arrives as a command.
  */
 public final class Matcher {
 

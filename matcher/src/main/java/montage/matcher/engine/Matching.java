@@ -64,8 +64,8 @@ final class Matching {
     }
 
     /**
-     * Lets one pair of resting orders trade that lock or cross each other and are no longer kept apart. The later
-     * one takes. An order with a minimum meets only incoming orders.
+     * Lets one pair of resting orders trade that lock or cross each other and are no longer kept apart. The later one
+     * takes. An order with a minimum meets only incoming orders.
      */
     boolean uncross(Market market) {
         Slice bestBid = market.book().side(Side.BUY).first();

@@ -1,8 +1,8 @@
 package montage.matcher.market;
 
 /**
- * A side of the market, and the price arithmetic that lets a rule be written once for both. "Aggressive" means
- * higher for a buyer and lower for a seller.
+ * A side of the market, and the price arithmetic that lets a rule be written once for both. "Aggressive" means higher
+ * for a buyer and lower for a seller.
  */
 public enum Side {
     BUY(1),

@@ -3,8 +3,8 @@ package montage.matcher.order;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the rulebook, on admitting an order, decided to treat it. It is stored with the order, so a later change of
- * rule does not reopen the decision.
+ * How the rulebook, on admitting an order, decided to treat it. It is stored with the order, so a later change of rule
+ * does not reopen the decision.
  *
  * @param type the name of the order type that governs it, which need not be the one asked for
  * @param show the display size after rounding, or 0 when there is no reserve

@@ -9,8 +9,8 @@ import montage.matcher.order.Peg.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order as its sender wrote it. The type, time in force, route and options are words in the rulebook's
- * vocabulary, the same ones that scenarios use; where one is missing the rulebook supplies its default.
+ * An order as its sender wrote it. The type, time in force, route and options are words in the rulebook's vocabulary,
+ * the same ones that scenarios use; where one is missing the rulebook supplies its default.
  *
  * @param quantity the total, shares already filled included
  * @param until the time at which the order expires, or 0

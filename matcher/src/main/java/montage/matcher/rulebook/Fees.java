@@ -4,8 +4,8 @@ import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 
 /**
- * What the venue charges for a share; a rebate is negative. From a dollar up a fee is an amount, and below a dollar
- * it is a fraction of the price, in millionths.
+ * What the venue charges for a share; a rebate is negative. From a dollar up a fee is an amount, and below a dollar it
+ * is a fraction of the price, in millionths.
  */
 public record Fees(long remove, long add, long removeBelowDollar, long addBelowDollar) {
     /** Whether taking at {@code price} is at least as good as resting at {@code limit} and trading there. */

@@ -14,8 +14,8 @@ import montage.matcher.market.Price;
 import montage.matcher.time.TradingCalendar;
 
 /**
- * A rulebook's adjustable numbers, as text from a configuration file or a scenario. Every problem is an {@link
- * IllegalArgumentException} with a message fit for the user.
+ * A rulebook's adjustable numbers, as text from a configuration file or a scenario. Every problem is an
+ * {@link IllegalArgumentException} with a message fit for the user.
  */
 public final class Settings {
     private final Map<String, String> values;

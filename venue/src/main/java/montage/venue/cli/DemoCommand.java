@@ -73,8 +73,7 @@ final class DemoCommand extends Service {
                 .filter(member -> !member.compId().equals(Demo.TICKET))
                 .forEach(member -> print("  SenderCompID " + member.compId() + ", FIX "
                         + member.version().label() + ", firm " + member.firm()));
-        print(
-                "Symbols: ACME (quoted away near $50), PILOT (Tick Size Pilot Group Three, near $10), ZVZZT (no away quotes).");
+        print("Symbols: ACME (quoted away near $50), PILOT (Tick Size Pilot, near $10), ZVZZT (no away quotes).");
         print("");
         print("Or try these in another terminal:");
         print("  " + ecn + " order buy 100 ACME @50.10 route=" + routes.get(0) + fix);

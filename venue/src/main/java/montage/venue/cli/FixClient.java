@@ -2,6 +2,7 @@ package montage.venue.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.Socket;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -38,7 +39,7 @@ final class FixClient implements AutoCloseable {
 
     FixClient(SessionSpec spec, InetSocketAddress address) {
         String where = address.getHostString() + ":" + address.getPort();
-        try (Socket trial = new Socket(java.net.Proxy.NO_PROXY)) {
+        try (Socket trial = new Socket(Proxy.NO_PROXY)) {
             trial.connect(address, CONNECT_MILLIS);
         } catch (IOException e) {
             throw new UserError("no venue answers on " + where + "; start one with 'ecn demo', or give --fix-port", e);

@@ -170,7 +170,8 @@ final class FixStage implements Stage {
 
     /** Sessions take the FIX versions in turn, so that scenarios cover all three. */
     private FixSession logOn(Port port) {
-        FixVersion version = FixVersion.values()[members.size() % FixVersion.values().length];
+        List<FixVersion> versions = List.of(FixVersion.values());
+        FixVersion version = versions.get(members.size() % versions.size());
         String compId = "MEMBER" + (members.size() + 1);
         venue.admit(new Member(compId, port.firm(), version, null, port.options(), null, false));
         Inbox inbox = new Inbox(reports::add);

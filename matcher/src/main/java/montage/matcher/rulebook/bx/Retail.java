@@ -11,8 +11,8 @@ import montage.matcher.rulebook.Review;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rule 4702(b)(6): an immediate order that reaches RPI Orders. Type 1 trades only at improved prices. Type 2 goes on
- * to the rest of the book, and price priority puts the improved prices first.
+ * Rule 4702(b)(6): an immediate order that reaches RPI Orders. Type 1 trades only at improved prices. Type 2 goes on to
+ * the rest of the book, and price priority puts the improved prices first.
  */
 final class Retail extends BxOrderType {
     private static final Reason NO_IMPROVEMENT =

@@ -1,0 +1,178 @@
+package montage.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import montage.matcher.command.Command;
+import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
+import montage.matcher.market.Quote;
+import montage.matcher.market.Security;
+import montage.matcher.order.Child;
+import montage.matcher.order.Marking;
+import montage.matcher.order.OrderState;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+import montage.matcher.time.MarketTime;
+
+/** Seeded commands of every kind, crowded into a few ticks so that orders, quotes and bands keep meeting. */
+final class RandomFlow {
+    static final String SYMBOL = "XYZ";
+
+    private static final List<String> COMMON = List.of(
+            "",
+            "",
+            "",
+            "show=100",
+            "show=200 range=100",
+            "min=200",
+            "stp=decrement",
+            "stp=oldest firm=FRMB",
+            "stp=newest",
+            "iso",
+            "tif=ioc");
+    private static final Map<String, List<String>> INSTRUCTIONS = Map.of(
+            "bx",
+            List.of(
+                    "",
+                    "",
+                    "type=price-to-display",
+                    "type=non-displayed",
+                    "type=post-only",
+                    "type=post-only attributed",
+                    "type=rpi",
+                    "type=retail-1 tif=ioc",
+                    "type=retail-2 tif=ioc",
+                    "type=maker-peg",
+                    "peg=primary",
+                    "peg=market offset=-0.05",
+                    "peg=market",
+                    "peg=primary offset=0.05 type=non-displayed",
+                    "type=non-displayed peg=midpoint",
+                    "discretion-peg=market",
+                    "discretion-peg=midpoint",
+                    "route=BMOP",
+                    "route=BSCN peg=market",
+                    "port=ouch",
+                    "port=ouch on-unlock=redisplay type=post-only",
+                    "port=ouch type=non-displayed",
+                    "tif=sgtc",
+                    "tif=mgtc"));
+
+    private final Random random;
+    private final List<String> instructions;
+    private final Security security;
+    private final long centre;
+    private long now = Setup.DEFAULT_START;
+    private int count;
+
+    RandomFlow(String rulebook, long seed) {
+        random = new Random(seed);
+        instructions = INSTRUCTIONS.get(rulebook);
+        int pilot = rulebook.equals("bx") && random.nextInt(3) == 0 ? 1 + random.nextInt(3) : 0;
+        centre = pilot == 0 && random.nextInt(4) == 0 ? Price.DOLLAR : 10 * Price.DOLLAR;
+        security = new Security(
+                SYMBOL,
+                100,
+                Price.CENT,
+                1,
+                pilot,
+                random.nextBoolean() ? "NYSE" : Security.LISTED_HERE,
+                centre,
+                List.of());
+    }
+
+    List<Command> opening() {
+        return List.of(
+                new Command.Tick(now),
+                new Command.Define(security),
+                new Command.Register(new Firm("FRMA", List.of(Firm.Role.values()), List.of())));
+    }
+
+    Command next(List<OrderState> open, List<Child> children) {
+        int roll = random.nextInt(100);
+        if (roll < 30 && !children.isEmpty()) {
+            Child child = pick(children);
+            return random.nextBoolean()
+                    ? new Command.ChildReturned(child.market(), child.id(), false, "")
+                    : new Command.ChildFilled(
+                            child.market(), child.id(), "X" + ++count, Math.min(child.quantity(), 100), child.price());
+        }
+        if (roll < 45) {
+            return new Command.Enter(order());
+        }
+        if (roll < 62 && !open.isEmpty()) {
+            return request(pick(open));
+        }
+        return roll < 90 ? quote() : news();
+    }
+
+    private Terms order() {
+        Terms bare = Terms.of(
+                        new Origin("S", "FRMA", "C" + ++count, null),
+                        SYMBOL,
+                        pick(List.of(Marking.BUY, Marking.BUY, Marking.SELL, Marking.SHORT)),
+                        size())
+                .build();
+        String price = random.nextInt(12) == 0 ? "" : "@" + Price.format(price(random.nextInt(9) - 4));
+        Map<String, String> words = new LinkedHashMap<>();
+        for (String word : (price + " " + pick(instructions) + " " + pick(COMMON)).split(" +")) {
+            words.putIfAbsent(word.split("=")[0], word);
+        }
+        words.remove("");
+        return OrderWords.read(new Words(List.copyOf(words.values())), bare, MarketTime.date(now));
+    }
+
+    private Command request(OrderState order) {
+        TermsBuilder terms = order.terms()
+                .edit()
+                .origin(order.terms().origin().named("C" + ++count))
+                .iso(false);
+        return switch (random.nextInt(4)) {
+            case 0 -> new Command.Replace(order.id(), terms.quantity(size()).build());
+            case 1 ->
+                new Command.Replace(
+                        order.id(), terms.limit(price(random.nextInt(9) - 4)).build());
+            default -> new Command.Cancel(order.id(), "C" + count);
+        };
+    }
+
+    private Command quote() {
+        int bid = random.nextInt(5) - 4;
+        return new Command.AwayQuote(
+                SYMBOL, pick(Setup.MARKETS.subList(0, 2)), side(bid), side(bid + 1 + random.nextInt(5)));
+    }
+
+    private Command news() {
+        return switch (random.nextInt(6)) {
+            case 0 -> new Command.Bands(SYMBOL, price(-2 - random.nextInt(5)), price(2 + random.nextInt(5)));
+            case 1 -> new Command.ShortSaleRestriction(SYMBOL, random.nextBoolean());
+            case 2 -> new Command.Halt(SYMBOL, random.nextInt(6) == 0);
+            case 3 -> new Command.Sale(SYMBOL, "NYSE", price(random.nextInt(5) - 2), 100);
+            default -> {
+                // Nights are short, so that most steps fall in some session.
+                boolean night = MarketTime.local(now).getHour() >= 17;
+                now += (night ? 15 * 3_600 : random.nextInt(3_600)) * MarketTime.SECOND;
+                yield new Command.Tick(now);
+            }
+        };
+    }
+
+    private Quote side(int ticks) {
+        return random.nextInt(15) == 0 ? Quote.EMPTY : new Quote(price(ticks), 100 * (1 + random.nextInt(3)));
+    }
+
+    private long price(int ticks) {
+        return centre + ticks * security.ticks().at(centre + ticks);
+    }
+
+    private int size() {
+        return random.nextInt(5) == 0 ? 50 : 100 * (1 + random.nextInt(6));
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

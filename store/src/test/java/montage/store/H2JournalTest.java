@@ -1,0 +1,174 @@
+package montage.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import montage.matcher.Rulebooks;
+import montage.matcher.command.Command;
+import montage.matcher.engine.Routing;
+import montage.matcher.market.Price;
+import montage.matcher.market.Security;
+import montage.matcher.order.Marking;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Terms;
+import montage.matcher.state.Stored;
+import montage.matcher.time.MarketTime;
+import montage.sequencer.Batch;
+import montage.sequencer.Exchange;
+import montage.sequencer.MemoryJournal;
+import montage.sequencer.SentMessage;
+import montage.sequencer.Sequencer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class H2JournalTest {
+    @TempDir
+    private Path path;
+
+    private DataFolder folder;
+    private H2Journal journal;
+
+    record Note(String key, int value) implements Stored {}
+
+    @BeforeEach
+    void open() {
+        folder = DataFolder.open(path, "bx");
+        journal = new H2Journal(folder, true);
+    }
+
+    @AfterEach
+    void close() {
+        journal.close();
+        folder.close();
+    }
+
+    @Test
+    void stateIsTheSameOnEitherSideOfAFoldAndACrash() {
+        MemoryJournal model = new MemoryJournal();
+        Random random = new Random(1);
+        for (int round = 0; round < 30; round++) {
+            Batch batch = new Batch();
+            for (int i = 0; i < 600; i++) {
+                Note note = new Note("k" + random.nextInt(4_000), random.nextInt(3));
+                switch (random.nextInt(3)) {
+                    case 0 -> batch.put(note);
+                    case 1 -> batch.archive(note);
+                    default -> batch.remove(Note.class, note.key());
+                }
+            }
+            model.commit(batch);
+            journal.commit(batch);
+            if (round % 4 == 0) {
+                crash();
+            }
+            assertThat(new HashSet<>(journal.all(Note.class))).isEqualTo(new HashSet<>(model.all(Note.class)));
+            for (int key = round; key < 4_000; key += 30) {
+                assertThat(journal.archived(Note.class, "k" + key)).isEqualTo(model.archived(Note.class, "k" + key));
+            }
+        }
+    }
+
+    @Test
+    void aRangeOfMessagesIsFoundAcrossBatchesAndNotAcrossResets() {
+        commit(sent("A", 0, 1), sent("B", 0, 1), sent("A", 0, 2));
+        commit(sent("A", 0, 3), sent("A", 0, 5), sent("A", 0, 6), sent("A", 1, 1), sent("A", 1, 2));
+        crash();
+
+        assertThat(journal.sent("A", 0, 2, 5)).containsExactly(sent("A", 0, 2), sent("A", 0, 3), sent("A", 0, 5));
+        assertThat(journal.sent("A", 1, 2, 9)).containsExactly(sent("A", 1, 2));
+        assertThat(journal.sent("B", 0, 2, 9)).isEmpty();
+    }
+
+    @Test
+    void aNewerSchemaIsRefused() throws SQLException {
+        try (Connection connection = journal.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute("UPDATE \"flyway_schema_history\" SET \"version\" = '99' WHERE \"version\" = '1'");
+            connection.commit();
+        }
+
+        assertThatThrownBy(() -> new H2Journal(folder, true))
+                .isInstanceOf(StoreException.class)
+                .hasMessageContaining("has schema 99");
+    }
+
+    @Test
+    void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
+        Files.writeString(other.resolve("montage.properties"), "format=2\nrulebook=bx\n");
+
+        assertThatThrownBy(() -> DataFolder.open(other, "bx"))
+                .hasMessageContaining("has format 2, and this version reads 1");
+        assertThat(other.toFile().list()).hasSize(1);
+    }
+
+    @Test
+    void theHistoryIsRebuiltFromTheJournal() throws IOException, SQLException {
+        Sequencer sequencer = new Sequencer("test", journal);
+        Exchange exchange = new Exchange(
+                sequencer,
+                Rulebooks.named("bx"),
+                Routing.NONE,
+                () -> MarketTime.of(LocalDate.of(2016, 10, 3), LocalTime.NOON));
+        exchange.apply(new Command.Define(Security.plain("XYZ", "NYSE")));
+        exchange.apply(order(Marking.BUY, 300));
+        sequencer.commit();
+        new History(folder, journal).close();
+        exchange.apply(order(Marking.SHORT, 100));
+        exchange.apply(new Command.Cancel(1, "C"));
+        sequencer.commit();
+
+        for (int pass = 0; pass < 2; pass++) {
+            try (History history = new History(folder, journal)) {
+                assertThat(history.orders(new OrderQuery("XYZ", null, null, 10)))
+                        .extracting(row -> row.side() + " " + row.status() + " " + row.filled() + " "
+                                + row.averagePrice() + " " + row.reason())
+                        .containsExactly(
+                                "buy cancelled 100 10.00 Cancelled on request (Rule 4703(a))",
+                                "short filled 100 10.00 null");
+            }
+            try (Connection sql = DriverManager.getConnection("jdbc:h2:" + path.resolve("history"), "sa", "");
+                    ResultSet row =
+                            sql.createStatement().executeQuery("SELECT LISTAGG(role || quantity) FROM executions")) {
+                row.next();
+                assertThat(row.getString(1)).isEqualTo("taker100,maker100");
+            }
+            Files.delete(path.resolve("history.mv.db"));
+        }
+    }
+
+    private static Command order(Marking marking, int quantity) {
+        return new Command.Enter(Terms.of(new Origin("S", "F", marking.name(), null), "XYZ", marking, quantity)
+                .limit(10 * Price.DOLLAR)
+                .build());
+    }
+
+    private void crash() {
+        journal.abandon();
+        journal = new H2Journal(folder, true);
+    }
+
+    private void commit(SentMessage... messages) {
+        Batch batch = new Batch();
+        List.of(messages).forEach(batch::add);
+        journal.commit(batch);
+    }
+
+    private static SentMessage sent(String session, int epoch, int sequence) {
+        return new SentMessage(session, epoch, sequence, session + "\u0001é" + epoch + sequence);
+    }
+}

@@ -1,0 +1,104 @@
+package montage.venue;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("montage");
+    private static final List<String> MODULES =
+            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "venue");
+    private static final String[] PURE = {"montage.matcher..", "montage.router"};
+
+    @ParameterizedTest
+    @CsvSource({
+        "matcher, ''",
+        "sequencer, matcher",
+        "store, matcher sequencer",
+        "fix, matcher sequencer",
+        "acceptor, matcher sequencer fix",
+        "router, matcher sequencer fix",
+        "away, matcher sequencer fix",
+        "ops, matcher store",
+        "scenario, matcher sequencer router"
+    })
+    void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
+        String[] forbidden = MODULES.stream()
+                .filter(other ->
+                        !other.equals(module) && !List.of(allowed.split(" ")).contains(other))
+                .map(other -> "montage." + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("montage." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theMatcherAndTheStrategiesHaveNoIoClockThreadOrChance() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(String.join(
+                        "|",
+                        "java\\.(io|nio|net|sql|util\\.concurrent)\\..*",
+                        "java\\.lang\\.(System|Thread)",
+                        "java\\.time\\.Clock",
+                        "java\\.util\\.(Splittable)?Random",
+                        "org\\.slf4j\\..*",
+                        "montage\\.(fix|sequencer)\\..*"))
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage(PURE)
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "the time is read",
+                        call -> call.getName().equals("now")
+                                && call.getTargetOwner().getPackageName().equals("java.time")))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheRegistryNamesARulebook() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("montage.matcher.rulebook.*..")
+                .and()
+                .doNotHaveSimpleName("Rulebooks")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("montage.matcher.rulebook.*..")
+                .check(CLASSES);
+        slices().matching("montage.matcher.rulebook.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
+    void noNumberIsHeldInFloatingPoint() {
+        noFields()
+                .should()
+                .haveRawType(double.class)
+                .orShould()
+                .haveRawType(float.class)
+                .check(CLASSES);
+    }
+}

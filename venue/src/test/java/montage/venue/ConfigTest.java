@@ -1,0 +1,76 @@
+package montage.venue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import montage.matcher.market.Price;
+import montage.matcher.market.Security;
+import montage.router.wire.AwayMarket;
+import montage.scenario.Setup;
+import montage.venue.config.VenueConfig;
+import montage.venue.support.Project;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConfigTest {
+    private static final Path SAMPLE = Project.ROOT.resolve("etc/venue.toml");
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '`',
+            value = {
+                "rulebook = \"bx\"; rulebok = \"bx\"; unknown key 'rulebok'",
+                "rulebook = \"bx\"; rulebook = bx; venue.toml:4: this is not TOML",
+                "rulebook = \"bx\"; rulebook = \"iex\"; unknown rulebook 'iex'",
+                "port = 9879; port = \"high\"; [ops]: 'port' must be a whole number",
+                "port = 9879; port = 9878; the same port",
+                "# holidays = []; holidays = [\"soon\"]; 'holidays' must be dates",
+                "# holidays = []; remove-fees = 0.1; unknown rule setting 'remove-fees'",
+                "version = \"4.2\"; version = 4.3; [[session]] number 1: 'version': the FIX version must be",
+                "comp-id = \"CLIENT2\"; comp-id = \"CLIENT1\"; 'CLIENT1' is listed twice",
+                "comp-id = \"CLIENT2\"; comp-id = \"A B\"; a CompID is",
+                "\"port=ouch\",; \"port=fix\",; on-unlock needs port=ouch",
+                "\"port=ouch\",; \"iso\",; 'iso' is not an option of a port",
+                "# stp = \"...\"; stp = \"both\"; no value for 'both'",
+                "roles = [\"maker\"]; roles = [\"king\"]; not 'king'",
+                "listing = \"NYSE\"; listing = \"LSE\"; not 'LSE'",
+                "# tick = 0.01; tick = 0.03; the tick must be",
+                "# corporate-actions = []; corporate-actions = [\"2027-01-04 merger\"]; 'merger' is not"
+            })
+    void aBadSettingIsNamedWithItsPlace(String line, String replacement, String says) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("venue.toml"), Files.readString(SAMPLE).replace(line, replacement));
+
+        assertThatThrownBy(() -> VenueConfig.read(file))
+                .isInstanceOf(UserError.class)
+                .hasMessageStartingWith(file.toString())
+                .hasMessageContaining(says);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void theSampleReadsTheSameFromAWindowsEditor(String encoding) throws IOException {
+        String text =
+                "\uFEFF" + Files.readString(SAMPLE).replace("\n", "\r\n").replace("# tick = 0.01", "tick = 0.005");
+        Path file = Files.writeString(folder.resolve("venue.toml"), text, Charset.forName(encoding));
+
+        VenuePlan plan = VenueConfig.read(file).plan();
+
+        assertThat(plan.securities().get(0))
+                .isEqualTo(new Security("ACME", 100, 5_000, 1, 0, "NYSE", 50 * Price.DOLLAR, List.of()));
+        assertThat(plan.members().get(1).options()).isEqualTo(Map.of("port", "ouch", "on-unlock", "cancel"));
+        assertThat(plan.markets()).extracting(AwayMarket::name).isEqualTo(Setup.MARKETS);
+    }
+}

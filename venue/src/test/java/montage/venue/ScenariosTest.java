@@ -1,0 +1,40 @@
+package montage.venue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import montage.scenario.Runner;
+import montage.scenario.Scenario;
+import montage.venue.stage.Via;
+import montage.venue.support.Project;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every file under {@code scenarios}, on every stage, and mirrored. */
+class ScenariosTest {
+    @TestFactory
+    Stream<DynamicTest> core() {
+        return play(Project.scenarios().stream(), Via.CORE);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> mirrored() {
+        return play(Project.scenarios().stream().filter(Mirror::isSymmetric).map(Mirror::of), Via.CORE);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> restart() {
+        return play(Project.scenarios().stream(), Via.RESTART);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> fix() {
+        return play(Project.scenarios().stream(), Via.FIX);
+    }
+
+    private static Stream<DynamicTest> play(Stream<Scenario> scenarios, Via via) {
+        return scenarios.map(scenario -> DynamicTest.dynamicTest(
+                scenario.name(),
+                () -> assertThat(Runner.run(scenario, via).orElse("")).isEmpty()));
+    }
+}

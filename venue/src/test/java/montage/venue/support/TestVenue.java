@@ -1,0 +1,105 @@
+package montage.venue.support;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import montage.acceptor.Member;
+import montage.matcher.Rulebooks;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.market.Price;
+import montage.matcher.market.Quote;
+import montage.matcher.time.MarketTime;
+import montage.sequencer.Exchange;
+import montage.store.DataFolder;
+import montage.venue.Demo;
+import montage.venue.Resources;
+import montage.venue.Venue;
+import montage.venue.VenuePlan;
+
+/** A venue in this process, on a real port and a real data folder, with a clock that moves only when told. */
+public final class TestVenue implements AutoCloseable {
+    private static final LocalDate MONDAY = LocalDate.of(2016, 10, 3);
+
+    private final Resources resources = new Resources();
+    private final AtomicLong clock = new AtomicLong(MarketTime.of(MONDAY, LocalTime.of(10, 0)));
+    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final Venue venue;
+
+    /** The demo's sessions and symbols, with no away markets. */
+    public TestVenue(Path data, String rulebook, Member... more) throws IOException {
+        VenuePlan demo = Demo.venue(Rulebooks.named(rulebook), 0, Map.of());
+        Stream.concat(demo.members().stream(), Stream.of(more)).forEach(member -> members.put(member.compId(), member));
+        VenuePlan plan = new VenuePlan(
+                demo.rulebook(),
+                demo.compId(),
+                demo.fixAddress(),
+                true,
+                demo.firms(),
+                List.copyOf(members.values()),
+                demo.securities(),
+                List.of());
+        try {
+            venue = resources.add(
+                    new Venue(plan, resources.add(DataFolder.open(data, rulebook)), stoppedAt -> clock::get));
+        } catch (RuntimeException e) {
+            resources.close();
+            throw e;
+        }
+    }
+
+    public Venue venue() {
+        return venue;
+    }
+
+    public int port() {
+        return venue.fixAddress().getPort();
+    }
+
+    /** Connected, but not logged on. */
+    public FixPeer connect(String compId) throws IOException {
+        return resources.add(new FixPeer(members.get(compId).version(), compId).connect(port()));
+    }
+
+    public FixPeer logOn(String compId) throws IOException {
+        FixPeer peer = connect(compId);
+        peer.logOn();
+        return peer;
+    }
+
+    /** Closes a peer's socket, and waits until the venue has noticed. */
+    public void disconnect(FixPeer peer, String compId) throws IOException {
+        peer.close();
+        await().until(() ->
+                venue.sessions().stream().anyMatch(each -> each.name().equals(compId) && each.address() == null));
+    }
+
+    public void setTime(int daysLater, String time) {
+        clock.set(MarketTime.of(MONDAY.plusDays(daysLater), LocalTime.parse(time)));
+        venue.ask(Exchange::now);
+    }
+
+    public void quote(String symbol, String bid, String offer) {
+        Command quote = new Command.AwayQuote(
+                symbol, "NYSE", new Quote(Price.parse(bid), 100), new Quote(Price.parse(offer), 100));
+        venue.ask(exchange -> exchange.apply(quote));
+    }
+
+    public OrderView order(Fix report) {
+        return venue.ask(exchange -> exchange.order(Long.parseLong(report.get(37))))
+                .orElseThrow();
+    }
+
+    @Override
+    public void close() {
+        resources.close();
+    }
+}
