@@ -109,9 +109,28 @@
       <field name="DisplayPeg" required="N"/>
       <field name="DisplayPrice" required="N"/>
       <field name="DisplayPegOffset" required="N"/>
-      <field name="CustomerType" required="N"/>
+      <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
       <field name="Activation" required="N"/>
       <field name="AntiInternalization" required="N"/>
+      <field name="StopPx" required="N"/>
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N"/>
+      </group>
+      <field name="SelfTradePrevention" required="N"/>
+      <field name="RoutingInst" required="N"/>
+      <field name="OffsetPrice" required="N"/>
+      <field name="ExtendedExecInst" required="N"/>
+      <field name="InterestType" required="N"/>
+      <field name="PillarAttributedQuote" required="N"/>
+      <field name="ProactiveIfLocked" required="N"/>
+      <field name="CancelInsteadOfReprice" required="N"/>
+      <field name="RouteDeliveryMethod" required="N"/>
+      <field name="RoutStrategy" required="N"/>
+      <field name="DisplayIndicator" required="N"/>
+      <field name="CancelOrigOnReject" required="N"/>
+      <field name="DiscretionAmount" required="N"/>
+      <field name="AttributedQuote" required="N"/>
+      <field name="CancelIfCrossed" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="OrigClOrdID" required="N"/>
@@ -194,9 +213,28 @@
       <field name="DisplayPeg" required="N"/>
       <field name="DisplayPrice" required="N"/>
       <field name="DisplayPegOffset" required="N"/>
-      <field name="CustomerType" required="N"/>
+      <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
       <field name="Activation" required="N"/>
       <field name="AntiInternalization" required="N"/>
+      <field name="StopPx" required="N"/>
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N"/>
+      </group>
+      <field name="SelfTradePrevention" required="N"/>
+      <field name="RoutingInst" required="N"/>
+      <field name="OffsetPrice" required="N"/>
+      <field name="ExtendedExecInst" required="N"/>
+      <field name="InterestType" required="N"/>
+      <field name="PillarAttributedQuote" required="N"/>
+      <field name="ProactiveIfLocked" required="N"/>
+      <field name="CancelInsteadOfReprice" required="N"/>
+      <field name="RouteDeliveryMethod" required="N"/>
+      <field name="RoutStrategy" required="N"/>
+      <field name="DisplayIndicator" required="N"/>
+      <field name="CancelOrigOnReject" required="N"/>
+      <field name="DiscretionAmount" required="N"/>
+      <field name="AttributedQuote" required="N"/>
+      <field name="CancelIfCrossed" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
       <field name="OrderID" required="N"/>
@@ -253,6 +291,12 @@
       <field name="RankedPrice" required="N"/>
       <field name="ShownPrice" required="N"/>
       <field name="Rulebook" required="N"/>
+      <field name="StopPx" required="N"/>
+      <field name="WorkingPrice" required="N"/>
+      <field name="InitialDisplayPrice" required="N"/>
+      <field name="LiquidityIndicator" required="N"/>
+      <field name="PillarWorkingPrice" required="N"/>
+      <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -271,6 +315,59 @@
       <field name="Text" required="N"/>
       <field name="EncodedTextLen" required="N"/>
       <field name="EncodedText" required="N"/>
+    </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="CrossID" required="N"/>
+      <field name="CrossType" required="N"/>
+      <field name="CrossPrioritization" required="N"/>
+      <group name="NoSides" required="Y">
+        <field name="Side" required="Y"/>
+        <field name="ClOrdID" required="Y"/>
+        <field name="Account" required="N"/>
+        <field name="OrderQty" required="Y"/>
+        <field name="OrderCapacity" required="N"/>
+        <field name="LocateReqd" required="N"/>
+      </group>
+      <field name="ClientID" required="N"/>
+      <field name="HandlInst" required="N"/>
+      <field name="ExecInst" required="N"/>
+      <field name="MinQty" required="N"/>
+      <field name="MaxFloor" required="N"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SymbolSfx" required="N"/>
+      <field name="TransactTime" required="N"/>
+      <field name="OrdType" required="Y"/>
+      <field name="Price" required="N"/>
+      <field name="TimeInForce" required="N"/>
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N"/>
+      </group>
+      <field name="SelfTradePrevention" required="N"/>
+      <field name="RoutingInst" required="N"/>
+      <field name="OffsetPrice" required="N"/>
+      <field name="ExtendedExecInst" required="N"/>
+      <field name="InterestType" required="N"/>
+      <field name="PillarAttributedQuote" required="N"/>
+      <field name="ProactiveIfLocked" required="N"/>
+      <field name="CancelInsteadOfReprice" required="N"/>
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N"/>
+      <field name="Symbol" required="Y"/>
+      <field name="SecurityTradingStatus" required="N"/>
+      <field name="HighPx" required="N"/>
+      <field name="LowPx" required="N"/>
+      <field name="ShortSaleRestricted" required="N"/>
+      <field name="AuctionKind" required="N"/>
+      <field name="IndicativePrice" required="N"/>
+      <field name="PairedQty" required="N"/>
+      <field name="ImbalanceQty" required="N"/>
+      <field name="RetailInterest" required="N"/>
     </message>
     <message name="MarketDataRequest" msgtype="V" msgcat="app">
       <field name="MDReqID" required="Y"/>
@@ -307,13 +404,6 @@
       <field name="MDReqID" required="Y"/>
       <field name="MDReqRejReason" required="N"/>
       <field name="Text" required="N"/>
-    </message>
-    <message name="SecurityStatus" msgtype="f" msgcat="app">
-      <field name="Symbol" required="Y"/>
-      <field name="SecurityTradingStatus" required="N"/>
-      <field name="HighPx" required="N"/>
-      <field name="LowPx" required="N"/>
-      <field name="ShortSaleRestricted" required="N"/>
     </message>
   </messages>
   <trailer>
@@ -399,6 +489,7 @@
     <field number="98" name="EncryptMethod" type="INT">
       <value enum="0" description="NONE"/>
     </field>
+    <field number="99" name="StopPx" type="PRICE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/>
       <value enum="1" description="UNKNOWN_ORDER"/>
@@ -466,13 +557,16 @@
     <field number="281" name="MDReqRejReason" type="CHAR">
       <value enum="0" description="UNKNOWN_SYMBOL"/>
     </field>
+    <field number="324" name="SecurityStatusReqID" type="STRING"/>
     <field number="326" name="SecurityTradingStatus" type="INT">
       <value enum="2" description="TRADING_HALT"/>
       <value enum="3" description="RESUME"/>
       <value enum="6" description="TRADING_RANGE_INDICATION"/>
+      <value enum="17" description="READY_TO_TRADE"/>
     </field>
     <field number="332" name="HighPx" type="PRICE"/>
     <field number="333" name="LowPx" type="PRICE"/>
+    <field number="336" name="TradingSessionID" type="STRING"/>
     <field number="354" name="EncodedTextLen" type="LENGTH"/>
     <field number="355" name="EncodedText" type="DATA"/>
     <field number="369" name="LastMsgSeqNumProcessed" type="SEQNUM"/>
@@ -487,9 +581,11 @@
     <field number="379" name="BusinessRejectRefID" type="STRING"/>
     <field number="380" name="BusinessRejectReason" type="INT">
       <value enum="0" description="OTHER"/>
+      <value enum="2" description="UNKNOWN_SECURITY"/>
       <value enum="3" description="UNSUPPORTED_MESSAGE_TYPE"/>
       <value enum="5" description="CONDITIONALLY_REQUIRED_FIELD_MISSING"/>
     </field>
+    <field number="386" name="NoTradingSessions" type="NUMINGROUP"/>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="ORDER_CANCEL_REQUEST"/>
       <value enum="2" description="ORDER_CANCEL_REPLACE_REQUEST"/>
@@ -503,6 +599,10 @@
     <field number="526" name="SecondaryClOrdID" type="STRING"/>
     <field number="528" name="OrderCapacity" type="CHAR"/>
     <field number="529" name="OrderRestrictions" type="MULTIPLEVALUESTRING"/>
+    <field number="548" name="CrossID" type="STRING"/>
+    <field number="549" name="CrossType" type="INT"/>
+    <field number="550" name="CrossPrioritization" type="INT"/>
+    <field number="552" name="NoSides" type="NUMINGROUP"/>
     <field number="553" name="Username" type="STRING"/>
     <field number="554" name="Password" type="STRING"/>
     <field number="581" name="AccountType" type="INT"/>
@@ -514,19 +614,43 @@
       <value enum="2" description="REMOVED_LIQUIDITY"/>
       <value enum="3" description="LIQUIDITY_ROUTED_OUT"/>
     </field>
+    <field number="7928" name="SelfTradePrevention" type="STRING"/>
     <field number="8020" name="DisplayRange" type="QTY"/>
     <field number="9140" name="DisplayInst" type="CHAR"/>
+    <field number="9303" name="RoutingInst" type="STRING"/>
+    <field number="9350" name="RouteDeliveryMethod" type="STRING"/>
     <field number="9391" name="DisplayPeg" type="CHAR"/>
     <field number="9392" name="DisplayPrice" type="PRICE"/>
     <field number="9396" name="DisplayPegOffset" type="PRICEOFFSET"/>
+    <field number="9400" name="RoutStrategy" type="STRING"/>
+    <field number="9403" name="OffsetPrice" type="PRICE"/>
+    <field number="9416" name="ExtendedExecInst" type="STRING"/>
+    <field number="9478" name="InterestType" type="CHAR"/>
+    <field number="9479" name="DisplayIndicator" type="CHAR"/>
+    <field number="9619" name="CancelOrigOnReject" type="CHAR"/>
+    <field number="9622" name="DiscretionAmount" type="PRICE"/>
+    <field number="9690" name="WorkingPrice" type="PRICE"/>
+    <field number="9691" name="InitialDisplayPrice" type="PRICE"/>
+    <field number="9730" name="LiquidityIndicator" type="STRING"/>
+    <field number="9732" name="AttributedQuote" type="CHAR"/>
     <field number="9882" name="LiquidityFlag" type="STRING"/>
-    <field number="20006" name="CustomerType" type="CHAR"/>
+    <field number="20001" name="PillarAttributedQuote" type="CHAR"/>
+    <field number="20002" name="ProactiveIfLocked" type="CHAR"/>
+    <field number="20003" name="CancelInsteadOfReprice" type="CHAR"/>
+    <field number="20004" name="PillarWorkingPrice" type="PRICE"/>
+    <field number="20006" name="CustomerTypeOrWorkingAwayFromDisplay" type="CHAR"/>
     <field number="21001" name="Activation" type="CHAR"/>
     <field number="21002" name="AntiInternalization" type="CHAR"/>
+    <field number="21003" name="CancelIfCrossed" type="BOOLEAN"/>
     <field number="21010" name="SharesRouted" type="QTY"/>
     <field number="21011" name="RankedPrice" type="PRICE"/>
     <field number="21012" name="ShownPrice" type="PRICE"/>
     <field number="21020" name="ShortSaleRestricted" type="BOOLEAN"/>
+    <field number="21021" name="AuctionKind" type="STRING"/>
+    <field number="21022" name="IndicativePrice" type="PRICE"/>
+    <field number="21023" name="PairedQty" type="QTY"/>
+    <field number="21024" name="ImbalanceQty" type="INT"/>
+    <field number="21025" name="RetailInterest" type="STRING"/>
     <field number="21030" name="Rulebook" type="STRING"/>
   </fields>
 </fix>

@@ -2,6 +2,7 @@ package montage.acceptor;
 
 import montage.acceptor.dialect.Dialect;
 import montage.fix.BadField;
+import montage.fix.Fields;
 import montage.fix.FixSession;
 import montage.fix.Incoming;
 import montage.fix.Outgoing;
@@ -23,7 +24,7 @@ final class Answers {
         this.now = now;
     }
 
-    void reject(Incoming order, RejectCode code, String text) throws BadField {
+    void reject(Fields order, RejectCode code, String text) throws BadField {
         session.send(reports.withoutOrder(order, ids.nextExecId(), "8", now)
                 .put(Tag.ORDER_QTY, order.find(Tag.ORDER_QTY))
                 .put(Tag.ORD_REJ_REASON, code.in(reports.version()))

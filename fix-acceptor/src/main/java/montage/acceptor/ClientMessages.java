@@ -1,6 +1,7 @@
 package montage.acceptor;
 
 import java.time.Instant;
+import java.util.List;
 import montage.acceptor.dialect.Dialect;
 import montage.acceptor.dialect.NotOffered;
 import montage.fix.BadField;
@@ -8,6 +9,7 @@ import montage.fix.Incoming;
 import montage.fix.Outgoing;
 import montage.fix.Sides;
 import montage.fix.Tag;
+import montage.matcher.command.Command;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
 import montage.matcher.time.MarketTime;
@@ -19,10 +21,28 @@ public record ClientMessages(Dialect dialect) {
     }
 
     public Outgoing replace(Terms old, Terms terms) throws NotOffered {
-        Outgoing message =
-                order("G", terms).put(Tag.ORIG_CL_ORD_ID, old.origin().clientId());
-        // A tag that is left out keeps its value, so a reserve must be removed in so many words.
-        return old.show() > 0 ? message.put(Tag.MAX_FLOOR, terms.show()) : message;
+        NotOffered.unless(
+                old.show() == 0 || terms.show() > 0,
+                "A replace cannot take a reserve away; it can show the whole size");
+        return order("G", terms).put(Tag.ORIG_CL_ORD_ID, old.origin().clientId());
+    }
+
+    public Outgoing cross(Command.Cross cross) throws NotOffered {
+        Terms buy = cross.buy();
+        Outgoing message = new Outgoing("s")
+                .put(Tag.CROSS_ID, buy.origin().clientId())
+                .put(Tag.CROSS_TYPE, 1)
+                .put(Tag.CROSS_PRIORITIZATION, 0)
+                .put(Tag.SYMBOL, buy.symbol())
+                .time(Tag.TRANSACT_TIME, MarketTime.of(Instant.now()));
+        for (Terms side : List.of(buy, cross.sell())) {
+            message.entry(Tag.NO_SIDES, Tag.SIDE, Tag.CL_ORD_ID, Tag.ORDER_QTY)
+                    .put(Tag.SIDE, Sides.code(side.marking()))
+                    .put(Tag.CL_ORD_ID, side.origin().clientId())
+                    .put(Tag.ORDER_QTY, side.quantity());
+        }
+        dialect.writeCross(buy, message);
+        return message;
     }
 
     public Outgoing cancel(String clientId, Terms terms) {

@@ -22,6 +22,7 @@ public final class Gateway {
     private final Exchange exchange;
     private final Dialect dialect;
     private final ClientIds ids;
+    private final StatusFeed feed;
     private final Map<String, Port> ports = new LinkedHashMap<>();
 
     private record Port(Member member, FixSession session, Reporter reporter) {}
@@ -32,12 +33,14 @@ public final class Gateway {
         this.engine = engine;
         this.exchange = exchange;
         this.ids = new ClientIds(sequencer, exchange);
+        this.feed = new StatusFeed(exchange);
+        sequencer.join(feed);
         exchange.subscribe(this::deliver);
     }
 
     /** Opens a port for a member. Sequencer's thread only. */
     public void admit(Member member) {
-        OrderEntry entry = new OrderEntry(member, dialect, exchange, ids);
+        OrderEntry entry = new OrderEntry(member, dialect, exchange, ids, feed);
         SessionSpec spec = new SessionSpec(member.version(), compId, member.compId(), member.password(), true);
         FixSession session = engine.accept(spec, entry);
         ports.put(member.compId(), new Port(member, session, new Reporter(member, session, dialect, ids)));

@@ -17,14 +17,15 @@ import montage.sequencer.Exchange;
 
 /** One member's requests: new order, cancel, replace and status. Each gets exactly one answer. */
 final class OrderEntry implements SessionListener {
-    private static final int LONGEST_ID = 64;
 
     private final Member member;
     private final Dialect dialect;
     private final Exchange exchange;
     private final ClientIds ids;
+    private final StatusFeed feed;
 
-    OrderEntry(Member member, Dialect dialect, Exchange exchange, ClientIds ids) {
+    OrderEntry(Member member, Dialect dialect, Exchange exchange, ClientIds ids, StatusFeed feed) {
+        this.feed = feed;
         this.member = member;
         this.dialect = dialect;
         this.exchange = exchange;
@@ -38,12 +39,19 @@ final class OrderEntry implements SessionListener {
             case "D" -> enter(message, answers);
             case "F", "G" -> request(message, answers);
             case "H" -> status(message, answers);
+            case "s" -> new CrossEntry(member, dialect, exchange, ids).enter(message, answers);
+            case "e" -> feed.request(session, message);
             default -> BusinessRejects.unsupported(session, message);
         }
     }
 
+    @Override
+    public void onLogout(FixSession session) {
+        feed.drop(session);
+    }
+
     private void enter(Incoming message, Answers answers) throws BadField {
-        String clientId = clientId(message);
+        String clientId = StandardTags.clientId(message);
         StandardTags.checkRequired(message);
         if (ids.isTaken(member.compId(), clientId, message.mayBeRepeat())) {
             Optional<OrderView> first = ids.order(member.compId(), clientId);
@@ -69,7 +77,7 @@ final class OrderEntry implements SessionListener {
     }
 
     private void request(Incoming message, Answers answers) throws BadField {
-        String clientId = clientId(message);
+        String clientId = StandardTags.clientId(message);
         OrderView order = find(message, Tag.ORIG_CL_ORD_ID).orElse(null);
         if (ids.isTaken(member.compId(), clientId, message.mayBeRepeat())) {
             if (message.mayBeRepeat() && order != null) {
@@ -127,13 +135,5 @@ final class OrderEntry implements SessionListener {
         }
         return (numbered ? exchange.order(Long.parseLong(orderId)) : Optional.<OrderView>empty())
                 .filter(order -> order.state().terms().origin().session().equals(member.compId()));
-    }
-
-    private static String clientId(Incoming message) throws BadField {
-        String clientId = message.text(Tag.CL_ORD_ID);
-        if (clientId.length() > LONGEST_ID) {
-            throw BadField.wrongValue(Tag.CL_ORD_ID, "at most " + LONGEST_ID + " characters");
-        }
-        return clientId;
     }
 }

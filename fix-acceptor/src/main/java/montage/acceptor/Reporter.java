@@ -9,6 +9,7 @@ import montage.fix.Tag;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
+import montage.matcher.event.Liquidity;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
@@ -48,18 +49,19 @@ final class Reporter {
                     trade.quantity(),
                     trade.price());
             reports.dialect().flag(trade, taker, report);
-            session.send(report.put(Tag.LAST_LIQUIDITY_IND, reports.isFix42() ? null : taker ? "2" : "1"));
+            boolean sided = !reports.isFix42() && trade.liquidity() != Liquidity.AUCTION;
+            session.send(report.put(Tag.LAST_LIQUIDITY_IND, !sided ? null : taker ? "2" : "1"));
         } else if (event instanceof Event.FilledAway away) {
             Outgoing report = fill(order, "A" + away.matchId(), away.at(), away.quantity(), away.price());
             reports.dialect().flag(away, report);
             session.send(report.put(Tag.LAST_MKT, away.child().market())
                     .put(Tag.LAST_LIQUIDITY_IND, reports.isFix42() ? null : "3"));
         } else if (event instanceof Event.Accepted accepted) {
-            session.send(plain(accepted, "0").put(Tag.TEXT, explain(order, accepted.note(), later)));
+            session.send(explained(plain(accepted, "0"), order, accepted.note(), later));
         } else if (event instanceof Event.Replaced replaced) {
             Outgoing report = plain(replaced, "5").put(Tag.ORIG_CL_ORD_ID, replaced.previousClientId());
-            session.send(report.put(Tag.ORD_STATUS, reports.isFix42() && order.filled() == 0 ? "5" : null)
-                    .put(Tag.TEXT, explain(order, replaced.note(), later)));
+            report.put(Tag.ORD_STATUS, reports.isFix42() && order.filled() == 0 ? "5" : null);
+            session.send(explained(report, order, replaced.note(), later));
         } else if (event instanceof Event.Rejected rejected) {
             int code = RejectCode.of(rejected.reason().cause()).in(member.version());
             session.send(plain(rejected, "8")
@@ -115,24 +117,24 @@ final class Reporter {
     }
 
     /** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
-    private static String explain(OrderState order, @Nullable Reason note, List<Event> later) {
+    private Outgoing explained(Outgoing report, OrderState order, @Nullable Reason note, List<Event> later) {
         StringJoiner text = new StringJoiner(". ");
         if (note != null) {
             text.add(note.toString());
         }
-        for (Event event : later) {
-            if (event instanceof Event.Held held && held.order().id() == order.id()) {
-                return text.add(held.reason().toString()).toString();
-            }
-            if (event instanceof Event.Posted posted && posted.order().id() == order.id()) {
-                if (posted.reason() != null) {
-                    String shown = posted.display() == Price.NONE ? "" : ", shown at " + Price.format(posted.display());
-                    text.add("Ranked at " + Price.format(posted.ranked()) + shown)
-                            .add(posted.reason().toString());
-                }
-                break;
-            }
+        Event settled = later.stream()
+                .filter(event -> (event instanceof Event.Held || event instanceof Event.Posted)
+                        && event.orders().get(0).id() == order.id())
+                .findFirst()
+                .orElse(null);
+        if (settled instanceof Event.Held held) {
+            text.add(held.reason().toString());
+        } else if (settled instanceof Event.Posted posted && posted.reason() != null) {
+            String shown = posted.display() == Price.NONE ? "" : ", shown at " + Price.format(posted.display());
+            text.add("Ranked at " + Price.format(posted.ranked()) + shown)
+                    .add(posted.reason().toString());
+            reports.dialect().place(posted, report);
         }
-        return text.toString();
+        return report.put(Tag.TEXT, text.toString());
     }
 }

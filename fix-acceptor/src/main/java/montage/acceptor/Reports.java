@@ -2,8 +2,8 @@ package montage.acceptor;
 
 import montage.acceptor.dialect.Dialect;
 import montage.fix.BadField;
+import montage.fix.Fields;
 import montage.fix.FixVersion;
-import montage.fix.Incoming;
 import montage.fix.Outgoing;
 import montage.fix.Sides;
 import montage.fix.Tag;
@@ -41,7 +41,7 @@ record Reports(FixVersion version, Dialect dialect) {
     }
 
     /** A report about a request that reached no order, which echoes what it can. */
-    Outgoing withoutOrder(Incoming request, String execId, String execType, long time) throws BadField {
+    Outgoing withoutOrder(Fields request, String execId, String execType, long time) throws BadField {
         return begin(execId, execType, time)
                 .put(Tag.ORDER_ID, NO_ORDER)
                 .put(Tag.CL_ORD_ID, request.find(Tag.CL_ORD_ID))

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import montage.acceptor.dialect.NotOffered;
 import montage.acceptor.dialect.OrderFields;
 import montage.fix.BadField;
-import montage.fix.Incoming;
+import montage.fix.Fields;
 import montage.fix.Sides;
 import montage.fix.Tag;
 import montage.matcher.order.Marking;
@@ -23,7 +23,7 @@ final class StandardTags {
     private StandardTags() {}
 
     /** What a new order needs before it can even be rejected. */
-    static void checkRequired(Incoming message) throws BadField {
+    static void checkRequired(Fields message) throws BadField {
         if (message.text(Tag.SYMBOL).length() > LONGEST_TEXT) {
             throw BadField.wrongValue(Tag.SYMBOL, "at most " + LONGEST_TEXT + " characters");
         }
@@ -32,7 +32,15 @@ final class StandardTags {
         message.decimal(Tag.ORDER_QTY);
     }
 
-    static String side(Incoming message) throws BadField {
+    static String clientId(Fields message) throws BadField {
+        String clientId = message.text(Tag.CL_ORD_ID);
+        if (clientId.length() > LONGEST_TEXT) {
+            throw BadField.wrongValue(Tag.CL_ORD_ID, "at most " + LONGEST_TEXT + " characters");
+        }
+        return clientId;
+    }
+
+    static String side(Fields message) throws BadField {
         String side = message.text(Tag.SIDE);
         if (!ANY_SIDE.matcher(side).matches()) {
             throw BadField.wrongValue(Tag.SIDE, "1, 2, 5 or 6");
@@ -41,7 +49,7 @@ final class StandardTags {
     }
 
     /** An order with its port's settings, to which the dialect adds the rest. */
-    static Terms newOrder(Incoming message, Member member, String clientId) throws BadField, NotOffered {
+    static Terms newOrder(Fields message, Member member, String clientId) throws BadField, NotOffered {
         checkFirm(message, member.firm());
         Origin origin = new Origin(member.compId(), member.firm(), clientId, account(message, null));
         TermsBuilder terms =
@@ -51,7 +59,7 @@ final class StandardTags {
     }
 
     /** A tag that a replace leaves out keeps its value. */
-    static Terms replacement(Incoming message, Terms old, String clientId) throws BadField, NotOffered {
+    static Terms replacement(Fields message, Terms old, String clientId) throws BadField, NotOffered {
         Origin origin = old.origin();
         checkFirm(message, origin.firm());
         return old.edit()
@@ -61,19 +69,19 @@ final class StandardTags {
                 .build();
     }
 
-    static void checkSameOrder(Incoming message, Terms terms) throws BadField, NotOffered {
+    static void checkSameOrder(Fields message, Terms terms) throws BadField, NotOffered {
         NotOffered.unless(
                 !message.has(Tag.SYMBOL) || symbol(message).equals(terms.symbol()), "Symbol (55) is not the order's");
         NotOffered.unless(
                 !message.has(Tag.SIDE) || marking(message).side() == terms.side(), "Side (54) is not the order's");
     }
 
-    private static String symbol(Incoming message) throws BadField {
+    private static String symbol(Fields message) throws BadField {
         String suffix = message.find(Tag.SYMBOL_SFX);
         return message.text(Tag.SYMBOL) + (suffix == null ? "" : "." + suffix);
     }
 
-    private static Marking marking(Incoming message) throws BadField, NotOffered {
+    private static Marking marking(Fields message) throws BadField, NotOffered {
         Marking marking = Sides.marking(side(message));
         if (marking == null) {
             throw new NotOffered("Side (54) must be 1, 2, 5 or 6");
@@ -85,14 +93,14 @@ final class StandardTags {
         return marking;
     }
 
-    private static @Nullable String account(Incoming message, @Nullable String fallback) throws NotOffered {
+    private static @Nullable String account(Fields message, @Nullable String fallback) throws NotOffered {
         NotOffered.unless(
                 message.text(Tag.ACCOUNT, "").length() <= LONGEST_TEXT,
                 "Account (1) must be at most " + LONGEST_TEXT + " characters");
         return message.has(Tag.ACCOUNT) ? message.find(Tag.ACCOUNT) : fallback;
     }
 
-    private static void checkFirm(Incoming message, String firm) throws NotOffered {
+    private static void checkFirm(Fields message, String firm) throws NotOffered {
         NotOffered.unless(
                 message.text(Tag.CLIENT_ID, firm).equals(firm),
                 "The MPID in tag 109 must be this session's firm, " + firm);

@@ -1,11 +1,13 @@
 package montage.fix;
 
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** BusinessMessageReject (35=j), for a message that has no rejection of its own. */
 public final class BusinessRejects {
     private static final Logger LOG = LoggerFactory.getLogger(BusinessRejects.class);
+    private static final int UNKNOWN_SECURITY = 2;
     private static final int UNSUPPORTED_MESSAGE_TYPE = 3;
 
     private BusinessRejects() {}
@@ -16,11 +18,23 @@ public final class BusinessRejects {
             LOG.warn("{} rejected a message: {}", session.spec().theirs(), message);
             return;
         }
-        session.send(new Outgoing("j")
+        session.send(reject(
+                message,
+                message.find(Tag.CL_ORD_ID),
+                UNSUPPORTED_MESSAGE_TYPE,
+                "Message type '" + message.type() + "' is not supported"));
+    }
+
+    public static void unknownSymbol(FixSession session, Incoming message, String requestId) {
+        session.send(reject(message, requestId, UNKNOWN_SECURITY, "The symbol does not trade here"));
+    }
+
+    private static Outgoing reject(Incoming message, @Nullable String requestId, int reason, String text) {
+        return new Outgoing("j")
                 .put(Tag.REF_SEQ_NUM, message.sequence())
                 .put(Tag.REF_MSG_TYPE, message.type().isEmpty() ? "?" : message.type())
-                .put(Tag.BUSINESS_REJECT_REF_ID, message.find(Tag.CL_ORD_ID))
-                .put(Tag.BUSINESS_REJECT_REASON, UNSUPPORTED_MESSAGE_TYPE)
-                .put(Tag.TEXT, "Message type '" + message.type() + "' is not supported"));
+                .put(Tag.BUSINESS_REJECT_REF_ID, requestId)
+                .put(Tag.BUSINESS_REJECT_REASON, reason)
+                .put(Tag.TEXT, text);
     }
 }

@@ -19,6 +19,7 @@ import montage.matcher.time.MarketTime;
 import org.jspecify.annotations.Nullable;
 import quickfix.Field;
 import quickfix.FieldMap;
+import quickfix.Message;
 
 /** Typed access to the fields of a message, or of one entry in a repeating group. No number passes through a double. */
 public class Fields {
@@ -102,6 +103,21 @@ public class Fields {
         return map.hasGroup(countTag)
                 ? map.getGroups(countTag).stream().map(Fields::new).toList()
                 : List.of();
+    }
+
+    /** These fields, with those of {@code defaults} wherever a tag is absent. */
+    public Fields over(Fields defaults) {
+        Message merged = new Message();
+        for (Fields layer : List.of(defaults, this)) {
+            for (int tag : layer.tags()) {
+                merged.removeGroup(tag);
+                merged.setString(tag, layer.text(tag, ""));
+                if (layer.map.hasGroup(tag)) {
+                    layer.map.getGroups(tag).forEach(merged::addGroupRef);
+                }
+            }
+        }
+        return new Fields(merged);
     }
 
     /** The tags that are present, in ascending order. Those inside groups are left out. */

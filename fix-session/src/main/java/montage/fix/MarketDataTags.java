@@ -19,6 +19,7 @@ public final class MarketDataTags {
 
     public static final String RESUME = "3";
     public static final String BANDS = "6";
+    public static final String READY = "17";
 
     private MarketDataTags() {}
 }

@@ -62,6 +62,11 @@ public final class Outgoing {
         return new Outgoing(entry);
     }
 
+    /** What has been written so far. */
+    public Fields fields() {
+        return new Fields(map);
+    }
+
     Message message() {
         return (Message) map;
     }

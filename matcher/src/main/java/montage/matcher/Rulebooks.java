@@ -7,12 +7,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.rulebook.Settings;
+import montage.matcher.rulebook.arca.ArcaRulebook;
 import montage.matcher.rulebook.bx.BxRulebook;
+import montage.matcher.rulebook.edga.EdgaRulebook;
 
 /** Every rulebook, by the name that commands, configuration and scenarios use. */
 public final class Rulebooks {
     private static final SortedMap<String, Function<Settings, Rulebook>> ALL =
-            new TreeMap<>(Map.of("bx", BxRulebook::new));
+            new TreeMap<>(Map.of("bx", BxRulebook::new, "arca", ArcaRulebook::new, "edga", EdgaRulebook::new));
 
     private Rulebooks() {}
 

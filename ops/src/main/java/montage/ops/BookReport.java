@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
-import montage.matcher.market.Conditions;
+import montage.matcher.book.SymbolStatus;
+import montage.matcher.market.Indication;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
+import montage.matcher.market.Side;
 import montage.matcher.time.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ public record BookReport(
         @Nullable String lastSale,
         @Nullable String nationalBid,
         @Nullable String nationalOffer,
+        List<String> retailInterest,
+        @Nullable Auction auction,
         List<Resting> bids,
         List<Resting> offers,
         List<AwayQuote> awayBids,
@@ -34,24 +38,33 @@ public record BookReport(
             int quantity,
             String ranked,
             @Nullable String shown,
-            boolean reserve) {}
+            boolean reserve,
+            @Nullable String attribution) {}
+
+    /** The next auction's figures. The imbalance is buys less sells. */
+    public record Auction(String kind, @Nullable String price, long paired, long imbalance) {}
 
     /** Best first. */
     public record AwayQuote(String market, String price, int size) {}
 
     static BookReport of(BookView book) {
         Market.Snapshot market = book.market();
-        Conditions conditions = market.conditions();
+        SymbolStatus status = book.status();
+        Indication next = status.indication();
         return new BookReport(
                 market.security().symbol(),
                 word(book.phase()),
-                conditions.halted(),
-                book.at().time() < conditions.shortSalesRestrictedUntil(),
-                price(conditions.lowerBand()),
-                price(conditions.upperBand()),
-                price(conditions.lastSale()),
+                status.halted(),
+                status.shortSalesRestricted(),
+                price(status.lowerBand()),
+                price(status.upperBand()),
+                price(market.conditions().lastSale()),
                 price(book.at().bid()),
                 price(book.at().offer()),
+                status.retailInterest().stream()
+                        .map(side -> side == Side.BUY ? "buy" : "sell")
+                        .toList(),
+                next == null ? null : new Auction(next.auction(), price(next.price()), next.paired(), next.imbalance()),
                 resting(book.bids()),
                 resting(book.offers()),
                 away(market.bids()),
@@ -72,7 +85,8 @@ public record BookReport(
                         row.quantity(),
                         Price.format(row.ranked()),
                         price(row.display()),
-                        row.reserve()))
+                        row.reserve(),
+                        row.attributed() ? row.origin().firm() : null))
                 .toList();
     }
 

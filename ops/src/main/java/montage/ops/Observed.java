@@ -1,5 +1,6 @@
 package montage.ops;
 
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import montage.matcher.book.BookView;
@@ -30,4 +31,7 @@ public interface Observed {
     Optional<BookView> book(String symbol);
 
     List<OrderRow> orders(OrderQuery query);
+
+    /** Without a month, for that of the market clock. */
+    RlpReport rlpReport(@Nullable YearMonth month);
 }

@@ -12,9 +12,11 @@ import io.javalin.http.NotFoundResponse;
 import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Pattern;
 import montage.store.OrderQuery;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,7 +35,11 @@ public final class OpsServer implements AutoCloseable {
 
     public OpsServer(int port, Observed venue) throws IOException {
         server.before(OpsServer::checkHost);
-        server.get("/", http -> http.json(List.of("/health", "/api/sessions", "/api/orders", "/api/books/{symbol}")));
+        server.get(
+                "/",
+                http -> http.json(
+                        List.of("/health", "/api/sessions", "/api/orders", "/api/books/{symbol}", "/api/reports/rlp")));
+        server.get("/api/reports/rlp", http -> http.json(venue.rlpReport(month(http))));
         server.get("/health", http -> http.json(venue.health()));
         server.get("/api/sessions", http -> http.json(venue.sessions()));
         server.get("/api/orders", http -> http.json(venue.orders(query(http))));
@@ -71,6 +77,14 @@ public final class OpsServer implements AutoCloseable {
         if (!LOOPBACK_HOST.matcher(requireNonNullElse(http.host(), "localhost")).matches()) {
             throw new ForbiddenResponse("the ops port answers only as localhost");
         }
+    }
+
+    private static @Nullable YearMonth month(Context http) {
+        String month = http.queryParam("month");
+        if (month != null && !month.matches("2[01]\\d\\d-(0[1-9]|1[0-2])")) {
+            throw new BadRequestResponse("the month must be written like 2016-10");
+        }
+        return month == null ? null : YearMonth.parse(month);
     }
 
     private static OrderQuery query(Context http) {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Routing;
 import montage.matcher.market.Price;
-import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
 import montage.matcher.order.Child;
 import montage.matcher.state.StateReader;
@@ -24,7 +23,11 @@ final class Children {
     private long lastId;
 
     /** A child that is out, as stored, with the away market's identifiers of its fills so far. */
-    record Open(Child child, Side side, int left, List<String> executionIds) implements Stored {
+    record Open(Child child, Side side, int left, List<String> executionIds, boolean recalled) implements Stored {
+        Open with(int newLeft, List<String> ids) {
+            return new Open(child, side, newLeft, ids, recalled);
+        }
+
         @Override
         public String key() {
             return Long.toString(child.id());
@@ -42,10 +45,23 @@ final class Children {
         return open.values().stream().map(Open::child).toList();
     }
 
-    Child create(long orderId, ProtectedQuote quote, int shares, boolean iso) {
-        Child child = new Child(++lastId, orderId, quote.market(), shares, quote.price(), iso);
-        update(new Open(child, quote.side().opposite(), shares, List.of()));
+    long nextId() {
+        return ++lastId;
+    }
+
+    Child add(Child child, Side side) {
+        update(new Open(child, side, child.quantity(), List.of(), false));
         return child;
+    }
+
+    List<Child> recall(long orderId) {
+        List<Open> resting = open.values().stream()
+                .filter(each -> each.child().orderId() == orderId
+                        && each.child().stay() != Child.Stay.IMMEDIATE
+                        && !each.recalled())
+                .toList();
+        resting.forEach(each -> update(new Open(each.child(), each.side(), each.left(), each.executionIds(), true)));
+        return resting.stream().map(Open::child).toList();
     }
 
     void fill(Command.ChildFilled fill, Routing.Parents parents) {
@@ -66,7 +82,7 @@ final class Children {
         } else {
             List<String> ids = Stream.concat(before.executionIds().stream(), Stream.of(fill.executionId()))
                     .toList();
-            update(new Open(before.child(), before.side(), before.left() - fill.quantity(), ids));
+            update(before.with(before.left() - fill.quantity(), ids));
             parents.fill(before.child(), fill.quantity(), fill.price());
         }
     }
@@ -74,8 +90,8 @@ final class Children {
     void giveBack(Command.ChildReturned returned, Routing.Parents parents) {
         Open before = find(returned, returned.childId(), parents);
         if (before != null) {
-            update(new Open(before.child(), before.side(), 0, before.executionIds()));
-            parents.giveBack(before.child(), before.left(), returned.text());
+            update(before.with(0, before.executionIds()));
+            parents.giveBack(before.child(), before.left(), returned.text(), before.recalled());
         }
     }
 

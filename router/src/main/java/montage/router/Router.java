@@ -7,6 +7,8 @@ import montage.matcher.command.Command;
 import montage.matcher.engine.Parent;
 import montage.matcher.engine.Routing;
 import montage.matcher.order.Child;
+import montage.matcher.order.Route;
+import montage.matcher.order.Terms;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
@@ -35,12 +37,24 @@ public final class Router implements Routing {
         return children.open();
     }
 
-    /** BSCN and BMOP differ in where they may go beyond protected quotes, so over these markets both are a sweep. */
     @Override
-    public void route(Parent parent) {
+    public void route(Parent parent, Route route) {
         List<String> reachable =
                 table.stream().filter(market -> !down.contains(market)).toList();
-        new Sweep(parent, reachable, children, claims).run();
+        String listing = parent.security().listing();
+        if (route.plan() != Route.Plan.LISTING) {
+            new Sweep(parent, reachable, children, claims).run(route);
+        } else if (reachable.contains(listing)) {
+            Terms terms = parent.terms();
+            Child child = new Child(
+                    children.nextId(), parent.id(), listing, parent.unsent(), terms.limit(), false, route.directed());
+            parent.send(children.add(child, terms.side()), null);
+        }
+    }
+
+    @Override
+    public List<Child> recall(long orderId) {
+        return children.recall(orderId);
     }
 
     @Override

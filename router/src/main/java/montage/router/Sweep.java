@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import montage.matcher.engine.Parent;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
+import montage.matcher.order.Child;
+import montage.matcher.order.Route;
 
-/** One wave of children: to each protected quote that an order can reach, best price first, for its displayed size. */
+/** One wave of children to the protected quotes that an order can reach, best first, for their displayed size. */
 final class Sweep {
     private final Parent parent;
     private final List<String> markets;
@@ -24,19 +26,31 @@ final class Sweep {
         this.claims = claims;
     }
 
-    void run() {
+    void run(Route route) {
+        if (parent.marketableQuotes().stream().allMatch(quote -> sendable(quote) == 0)) {
+            return;
+        }
+        parent.takeLastResort();
         // Rule 600(b)(30): an order is an ISO only while every better quote is being swept in full.
         boolean sweptSoFar = true;
-        boolean first = true;
+        int sent = 0;
         for (List<ProtectedQuote> level : levels()) {
-            if (sweptSoFar && !first) {
+            if (sent > 0 && route.plan() == Route.Plan.BEST_PRICE) {
+                return;
+            }
+            if (sent > 0 && sweptSoFar) {
                 parent.takeBookBehindSweep(level.get(0).price());
             }
             boolean iso = sweptSoFar;
             for (ProtectedQuote quote : level) {
-                sweptSoFar &= send(quote, iso) == quote.size();
+                int shares = send(quote, iso);
+                sweptSoFar &= shares == quote.size();
+                sent += shares;
             }
-            first = false;
+        }
+        // An order that posts at once must first clear this book up to its limit.
+        if (sweptSoFar && !route.holdsRest()) {
+            parent.takeBookBehindSweep(parent.limit());
         }
     }
 
@@ -48,15 +62,19 @@ final class Sweep {
                 .values();
     }
 
+    private int sendable(ProtectedQuote quote) {
+        boolean open = markets.contains(quote.market()) && !parent.hasVisited(quote);
+        return open ? Math.min(parent.unsent(), claims.unclaimed(parent.terms().symbol(), quote, parent.now())) : 0;
+    }
+
     /** Gives the number of shares sent. */
     private int send(ProtectedQuote quote, boolean iso) {
-        String symbol = parent.terms().symbol();
-        int shares = Math.min(parent.unsent(), claims.unclaimed(symbol, quote, parent.now()));
-        if (shares <= 0 || !markets.contains(quote.market()) || parent.hasVisited(quote)) {
-            return 0;
+        int shares = sendable(quote);
+        if (shares > 0) {
+            claims.claim(parent.terms().symbol(), quote, shares, parent.now());
+            Child child = new Child(children.nextId(), parent.id(), quote.market(), shares, quote.price(), iso, null);
+            parent.send(children.add(child, parent.terms().side()), quote);
         }
-        claims.claim(symbol, quote, shares, parent.now());
-        parent.send(children.create(parent.id(), quote, shares, iso), quote);
         return shares;
     }
 }

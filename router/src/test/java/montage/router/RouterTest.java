@@ -44,7 +44,7 @@ class RouterTest {
 
         buy(300);
 
-        assertThat(router.openChildren()).containsExactly(new Child(1, 1, "BATS", 100, TEN + Price.CENT, false));
+        assertThat(router.openChildren()).containsExactly(new Child(1, 1, "BATS", 100, TEN + Price.CENT, false, null));
     }
 
     @Test

@@ -86,6 +86,7 @@ final class Actions {
                                 .equals("on"));
             case "halt", "resume" -> new Command.Halt(symbol, verb.equals("halt"));
             case "buy", "sell", "short", "exempt" -> enter(OrderWords.marking(verb), words);
+            case "cross" -> cross(words);
             case "cancel", "replace" -> request(verb.equals("replace"), words);
             case "away" -> answer(words);
             default -> throw new IllegalArgumentException("unknown word '" + verb + "'");
@@ -145,6 +146,19 @@ final class Actions {
         return new Command.Enter(OrderWords.read(words, bare, MarketTime.date(now)));
     }
 
+    private Command cross(Words words) {
+        String name = words.next("the cross's name");
+        Origin origin = new Origin("scenario", FIRM, tape.open(name + ".buy"), null);
+        Terms buy = OrderWords.read(
+                words, Terms.of(origin, symbol, Marking.BUY, words.quantity()).build(), MarketTime.date(now));
+        return new Command.Cross(
+                buy,
+                buy.edit()
+                        .origin(buy.origin().named(tape.open(name + ".sell")))
+                        .marking(Marking.SELL)
+                        .build());
+    }
+
     /** Gives nothing for an order that never reached the book's side of the venue, since no request can find it. */
     private @Nullable Command request(boolean replace, Words words) {
         Ticket ticket = tape.ticket(words.next("the order's name"));
@@ -168,7 +182,9 @@ final class Actions {
         for (Words.Pair change : changes) {
             switch (change.toString().equals("iso") || !change.value().isEmpty() ? change.key() : "") {
                 case "qty" -> terms.quantity(Words.count(change.value()));
-                case "price" -> terms.limit(Price.parsePositive(change.value()));
+                case "price" ->
+                    terms.limit(change.value().equals("-") ? Price.NONE : Price.parsePositive(change.value()));
+                case "stop" -> terms.option("stop", Price.format(Price.parsePositive(change.value())));
                 case "show" -> terms.show(OrderWords.size(change.value()));
                 case "side" -> terms.marking(OrderWords.marking(change.value()));
                 case "iso" -> terms.iso(true);

@@ -98,6 +98,8 @@ public final class CoreStage implements Stage {
             tape.trade(name(buy), name(sell), trade.quantity(), trade.price(), name(trade.taker()));
         } else if (event instanceof Event.Routed routed) {
             tape.route(routed.child());
+        } else if (event instanceof Event.Recalled recalled) {
+            tape.recall(recalled.child());
         } else if (event instanceof Event.Replaced replaced) {
             tape.answer(name(replaced.order()), true, "");
         } else if (event instanceof Event.Closed closed && closed.requestId() != null) {

@@ -9,8 +9,8 @@ import java.util.StringJoiner;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import montage.matcher.book.BookView;
 import montage.matcher.book.OrderView;
-import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
 import montage.matcher.order.Child;
 import montage.matcher.order.Status;
@@ -32,10 +32,15 @@ final class Expectations {
         Words words = step.arguments();
         String expected = step.text().substring(step.verb().length()).strip();
         String subject = words.next("what to expect");
-        switch (subject) {
+        // An order's name wins over a word, so that no new word can change what an old file means.
+        boolean named =
+                tape.has(subject) && words.hasNext() && step.words().get(2).contains("=");
+        switch (named ? "" : subject) {
             case "trade" -> trade(words, expected);
             case "route" -> route(words, expected);
-            case "nbbo" -> nbbo(words, expected);
+            case "cancel" -> recall(words, expected);
+            case "nbbo", "imbalance", "retail-interest" ->
+                new MarketExpectations(stage.book(), words, expected).check(subject);
             default -> order(tape.ticket(subject), words, expected);
         }
     }
@@ -73,7 +78,7 @@ final class Expectations {
         long orderId = tape.ticket(words.next("the order")).standing.orderId();
         String market = Actions.market(words.next("the market"));
         int quantity = words.quantity();
-        long price = words.atPrice();
+        long price = words.startsWith("@") ? words.atPriceOrNone() : Price.NONE;
         Boolean iso = null;
         for (Words.Pair pair : words.pairs()) {
             if (!pair.toString().equals("iso") && !pair.toString().equals("not-iso")) {
@@ -83,8 +88,14 @@ final class Expectations {
         }
         List<Child> routes = tape.unexpectedRoutes();
         for (Child child : routes) {
-            if (child.equals(
-                    new Child(child.id(), orderId, market, quantity, price, requireNonNullElse(iso, child.iso())))) {
+            if (child.equals(new Child(
+                    child.id(),
+                    orderId,
+                    market,
+                    quantity,
+                    price,
+                    requireNonNullElse(iso, child.iso()),
+                    child.directed()))) {
                 routes.remove(child);
                 return;
             }
@@ -96,13 +107,12 @@ final class Expectations {
                         : routes.stream().map(tape::describe).collect(Collectors.joining("; ")));
     }
 
-    private void nbbo(Words words, String expected) throws Mismatch {
-        long bid = Words.priceOrNone(words.next("the bid"));
-        long offer = Words.priceOrNone(words.next("the offer"));
+    private void recall(Words words, String expected) throws Mismatch {
+        long orderId = tape.ticket(words.next("the order")).standing.orderId();
+        String market = Actions.market(words.next("the market"));
         words.end();
-        Moment at = stage.book().at();
-        if (at.bid() != bid || at.offer() != offer) {
-            throw new Mismatch(expected, "nbbo " + Price.show(at.bid()) + " " + Price.show(at.offer()));
+        if (!tape.isRecalled(orderId, market)) {
+            throw new Mismatch(expected, "no such request");
         }
     }
 
@@ -138,8 +148,15 @@ final class Expectations {
             case "shown-qty" -> Long.toString(onBook(standing, OrderView::displayedQuantity));
             case "reserve-ranked" -> Price.show(onBook(standing, OrderView::reserveRanked));
             case "discretion" -> Price.show(onBook(standing, OrderView::discretion));
+            case "attributed" -> isAttributed(standing) ? "yes" : "no";
             default -> throw pair.unknown();
         };
+    }
+
+    private boolean isAttributed(Tape.Standing standing) {
+        BookView book = stage.book();
+        return Stream.concat(book.bids().stream(), book.offers().stream())
+                .anyMatch(row -> row.orderId() == standing.orderId() && row.attributed());
     }
 
     private long onBook(Tape.Standing standing, ToLongFunction<OrderView> part) {
@@ -152,6 +169,7 @@ final class Expectations {
             case "status" -> Words.word(pair.as(Status.class)).equals(actual);
             case "request" ->
                 pair.oneOf(List.of("done", "pending", "refused", "-")).equals(actual);
+            case "attributed" -> pair.oneOf(List.of("yes", "no")).equals(actual);
             case "rule" ->
                 actual.contains("(Rule ")
                         && actual.substring(actual.lastIndexOf("(Rule ")).contains(expected);

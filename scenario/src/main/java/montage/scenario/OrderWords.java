@@ -60,7 +60,13 @@ public final class OrderWords {
             "cancel-back",
             "multiple",
             "aggressive",
-            "super-aggressive");
+            "super-aggressive",
+            "routable",
+            "anonymous",
+            "attribute-all",
+            "less-aggressive",
+            "odd-lots",
+            "cancel-if-crossed");
 
     private static final Map<String, List<String>> CHOICES = Map.of(
             "port", List.of("fix", "ouch"),
@@ -116,6 +122,7 @@ public final class OrderWords {
             case "discretion-peg" -> discretionPeg = pair.as(Reference.class);
             case "discretion-offset" -> discretionOffset = Price.parse(value);
             case "route" -> terms.route(value);
+            case "sessions" -> terms.option("sessions", value);
             case "firm" -> terms.origin(new Origin(origin.session(), value, origin.clientId(), null));
             case "stp" -> terms.selfTrade(pair.as(SelfTrade.class));
             case "stop" -> terms.option("stop", Price.format(Price.parsePositive(value)));

@@ -18,6 +18,7 @@ public final class Tape {
     private final Map<String, Ticket> byName = new LinkedHashMap<>();
     private final Map<String, Ticket> byClientId = new HashMap<>();
     private final Deque<Trade> trades = new ArrayDeque<>();
+    private final List<Child> recalled = new ArrayList<>();
     private final List<Child> unexpectedRoutes = new ArrayList<>();
     private final Map<Child, Integer> openChildren = new LinkedHashMap<>();
 
@@ -67,6 +68,20 @@ public final class Tape {
     public void route(Child child) {
         unexpectedRoutes.add(child);
         openChildren.put(child, child.quantity());
+    }
+
+    /** The venue has asked a market for a child back. */
+    public void recall(Child child) {
+        recalled.add(child);
+    }
+
+    boolean isRecalled(long orderId, String market) {
+        return recalled.stream()
+                .anyMatch(child -> child.orderId() == orderId && child.market().equals(market));
+    }
+
+    boolean has(String name) {
+        return byName.containsKey(name);
     }
 
     /** Gives the new order's ClOrdID. */

@@ -88,6 +88,11 @@ public final class Words {
         return Price.parse(word.substring(1));
     }
 
+    /** As {@link #atPrice}, where {@code @-} is no price. */
+    long atPriceOrNone() {
+        return left.remove("@-") ? Price.NONE : atPrice();
+    }
+
     /** All the words that are left, none of whose keys may come twice. */
     List<Pair> pairs() {
         Map<String, Pair> pairs = new LinkedHashMap<>();

@@ -59,7 +59,69 @@ final class RandomFlow {
                     "port=ouch on-unlock=redisplay type=post-only",
                     "port=ouch type=non-displayed",
                     "tif=sgtc",
-                    "tif=mgtc"));
+                    "tif=mgtc"),
+            "arca",
+            List.of(
+                    "",
+                    "",
+                    "type=inside-limit",
+                    "type=non-displayed",
+                    "type=non-displayed remove",
+                    "type=mpl",
+                    "type=mpl alo remove",
+                    "type=tracking",
+                    "type=arca-only",
+                    "type=arca-only remove",
+                    "type=alo",
+                    "type=alo iso",
+                    "type=market-peg",
+                    "type=market-peg offset=-0.01",
+                    "type=primary-peg",
+                    "type=q",
+                    "type=rpi",
+                    "type=rpi peg=midpoint",
+                    "type=retail-1 tif=ioc",
+                    "type=retail-2",
+                    "tif=routable-ioc",
+                    "tif=open",
+                    "tif=close",
+                    "proactive",
+                    "no-midpoint",
+                    "route=primary-only",
+                    "route=primary-until-0945+after-1555",
+                    "sessions=early+core+late",
+                    "sessions=early+core+late type=alo"),
+            "edga",
+            List.of(
+                    "",
+                    "",
+                    "book-only",
+                    "book-only multiple",
+                    "book-only adjust",
+                    "adjust multiple",
+                    "cancel-back",
+                    "post-only",
+                    "post-only cancel-back",
+                    "hidden",
+                    "hidden book-only",
+                    "peg=primary",
+                    "peg=primary hidden offset=0.01",
+                    "peg=market",
+                    "type=midpoint-peg",
+                    "type=midpoint-peg less-aggressive",
+                    "type=mdo",
+                    "type=maker-peg",
+                    "type=supplemental-peg",
+                    "tif=fok",
+                    "tif=rho",
+                    "tif=gtx",
+                    "stop=10.00",
+                    "discretion=10.02",
+                    "discretion=9.98",
+                    "delivery=rtf",
+                    "route=SWPB",
+                    "aggressive",
+                    "super-aggressive"));
 
     private final Random random;
     private final List<String> instructions;
@@ -98,7 +160,11 @@ final class RandomFlow {
             return random.nextBoolean()
                     ? new Command.ChildReturned(child.market(), child.id(), false, "")
                     : new Command.ChildFilled(
-                            child.market(), child.id(), "X" + ++count, Math.min(child.quantity(), 100), child.price());
+                            child.market(),
+                            child.id(),
+                            "X" + ++count,
+                            Math.min(child.quantity(), 100),
+                            child.price() == Price.NONE ? centre : child.price());
         }
         if (roll < 45) {
             return new Command.Enter(order());

@@ -1,14 +1,19 @@
 package montage.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import montage.matcher.Rulebooks;
 import montage.matcher.book.BookView;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Matcher;
 import montage.matcher.event.Event;
+import montage.matcher.event.Liquidity;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
@@ -45,26 +50,41 @@ class RandomFlowTest {
         Matcher steady = new Matcher(rulebook, router, new MemoryState());
         MemoryState disk = new MemoryState();
         List<Command> opening = flow.opening();
+        // An order may lock a market that it has been routed to.
+        Set<String> visited = new HashSet<>();
         for (int step = 0; step < STEPS; step++) {
             Command command =
                     step < opening.size() ? opening.get(step) : flow.next(steady.openOrders(), router.openChildren());
+            Optional<BookView> before = steady.book(RandomFlow.SYMBOL);
             List<Event> events = steady.apply(command);
             Matcher recovered = new Matcher(rulebook, new Router(Setup.MARKETS, disk), disk);
 
             assertThat(recovered.apply(command))
-                    .as("step %d, %s", step, command)
+                    .as("step %d", step)
                     .isEqualTo(events)
                     .hasSizeLessThan(MOST_EVENTS);
 
             recovered.save(disk);
+            router.openChildren().forEach(child -> visited.add(child.orderId() + child.market()));
             if (!(command instanceof Command.Tick)) {
                 BookView book = steady.book(RandomFlow.SYMBOL).orElseThrow();
-                events.forEach(event -> check(event, book, events));
+                assertThatCode(() -> events.stream()
+                                .filter(event -> !keepsItsDisplay(event, before))
+                                .forEach(event -> check(event, book, events, visited)))
+                        .as("step %d", step)
+                        .doesNotThrowAnyException();
             }
         }
     }
 
-    private static void check(Event event, BookView book, List<Event> events) {
+    /** An order that only changes its rank may go on showing a price that another market has since locked. */
+    private static boolean keepsItsDisplay(Event event, Optional<BookView> before) {
+        return event instanceof Event.Posted posted
+                && before.orElseThrow().side(posted.order().terms().side()).stream()
+                        .anyMatch(row -> row.orderId() == posted.order().id() && row.display() == posted.display());
+    }
+
+    private static void check(Event event, BookView book, List<Event> events, Set<String> visited) {
         if (event instanceof Event.Traded trade) {
             for (OrderState order : trade.orders()) {
                 Terms terms = order.terms();
@@ -72,13 +92,16 @@ class RandomFlowTest {
                         .as("beyond a limit: %s", trade)
                         .isFalse();
             }
-            boolean excepted = trade.taker().terms().iso()
+            boolean excepted = events.get(0).orders().stream()
+                            .anyMatch(sent -> sent.terms().iso()
+                                    && trade.orders().stream().anyMatch(order -> order.id() == sent.id()))
                     || (trade.at().offer() != Price.NONE
                             && trade.at().bid() > trade.at().offer())
                     || events.stream()
                             .anyMatch(each -> each instanceof Event.Routed routed
                                     && routed.child().iso());
-            if (book.phase() == Phase.MARKET) {
+            // Rule 611(b)(3) and the LULD plan both leave single-priced auctions alone.
+            if (book.phase() == Phase.MARKET && trade.liquidity() != Liquidity.AUCTION) {
                 Conditions conditions = book.market().conditions();
                 assertThat(Side.BUY.crosses(trade.price(), conditions.upperBand())
                                 || Side.SELL.crosses(trade.price(), conditions.lowerBand()))
@@ -95,6 +118,7 @@ class RandomFlowTest {
             Side side = posted.order().terms().side();
             assertThat(quotes(book)
                             .filter(quote -> quote.side() != side
+                                    && !visited.contains(posted.order().id() + quote.market())
                                     && quote.sweptTo() == Price.NONE
                                     && side.locksOrCrosses(posted.display(), quote.price())))
                     .as("locked by %s", posted)

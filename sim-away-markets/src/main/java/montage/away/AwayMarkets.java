@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import montage.fix.FixEngine;
 import montage.matcher.command.Command;
 import montage.sequencer.Journal;
@@ -23,13 +24,14 @@ public final class AwayMarkets implements AutoCloseable {
     private final List<SimulatedMarket> markets = new ArrayList<>();
     private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
 
-    public AwayMarkets(AwayPlan plan, Journal journal) throws IOException {
+    /** The clock gives market time, which matters only to orders for the open or the close. */
+    public AwayMarkets(AwayPlan plan, Journal journal, LongSupplier clock) throws IOException {
         sequencer = new Sequencer("away", journal);
         try {
             for (Map.Entry<String, InetSocketAddress> market : plan.markets().entrySet()) {
                 FixEngine engine = new FixEngine(sequencer);
                 engines.add(engine);
-                markets.add(new SimulatedMarket(market.getKey(), plan, engine, this::consolidate));
+                markets.add(new SimulatedMarket(market.getKey(), plan, sequencer, engine, clock, this::consolidate));
                 addresses.put(market.getKey(), engine.listen(market.getValue()));
             }
         } catch (IOException e) {
@@ -40,7 +42,11 @@ public final class AwayMarkets implements AutoCloseable {
         List<OrderFlow> flows = plan.stocks().stream()
                 .map(stock -> new OrderFlow(stock, markets, seeds.split()))
                 .toList();
-        sequencer.join(new Metronome(plan.stepMillis(), () -> flows.forEach(OrderFlow::step)));
+        markets.forEach(SimulatedMarket::recover);
+        sequencer.join(new Metronome(plan.stepMillis(), () -> {
+            flows.forEach(OrderFlow::step);
+            markets.forEach(SimulatedMarket::poll);
+        }));
         sequencer.start();
     }
 

@@ -1,36 +1,31 @@
 package montage.away;
 
+import montage.matcher.order.Child;
 import montage.matcher.order.Marking;
+import montage.matcher.state.Stored;
 
 /**
- * An immediate-or-cancel order that an away market has received, and how much of it is done.
+ * An order that an away market has received, and how much of it is done.
  *
- * @param parentId SecondaryClOrdID (526): the OrderID of the venue's own order
+ * @param child the order's terms, with the venue's own OrderID from SecondaryClOrdID (526)
+ * @param dueAt the market time of its opening or closing, or 0
  */
-public record AwayOrder(
-        String clientId,
-        String parentId,
-        String symbol,
-        Marking marking,
-        int quantity,
-        long price,
-        boolean iso,
-        int filled,
-        long notional) {
+public record AwayOrder(Child child, String symbol, Marking marking, long dueAt, int filled, long notional)
+        implements Stored {
     public int left() {
-        return quantity - filled;
+        return child.quantity() - filled;
     }
 
-    AwayOrder afterFill(int shares, long fillPrice) {
-        return new AwayOrder(
-                clientId,
-                parentId,
-                symbol,
-                marking,
-                quantity,
-                price,
-                iso,
-                filled + shares,
-                notional + shares * fillPrice);
+    @Override
+    public String key() {
+        return child.market() + " " + child.id();
+    }
+
+    AwayOrder afterFill(int shares, long price) {
+        return new AwayOrder(child, symbol, marking, dueAt, filled + shares, notional + shares * price);
+    }
+
+    AwayOrder waitingUntil(long time) {
+        return new AwayOrder(child, symbol, marking, time, filled, notional);
     }
 }

@@ -48,7 +48,7 @@ final class OrderFlow {
             market.apply(new Command.Enter(
                     order(market, side, limit).timeInForce("ioc").build()));
         } else {
-            List<BookView.Row> rows = market.book(security.symbol()).side(side);
+            List<BookView.Row> rows = market.flow(security.symbol(), side);
             if (!rows.isEmpty()) {
                 cancel(market, rows.get(random.nextInt(rows.size())));
             }
@@ -60,14 +60,14 @@ final class OrderFlow {
     private void restock() {
         for (SimulatedMarket market : markets) {
             for (Side side : Side.values()) {
-                market.book(security.symbol()).side(side).stream()
+                market.flow(security.symbol(), side).stream()
                         .filter(row -> isStale(side, row.ranked()))
                         .forEach(row -> cancel(market, row));
             }
         }
         for (SimulatedMarket market : markets) {
             for (Side side : Side.values()) {
-                for (int count = market.book(security.symbol()).side(side).size(); count < ORDERS_A_SIDE; count++) {
+                for (int count = market.flow(security.symbol(), side).size(); count < ORDERS_A_SIDE; count++) {
                     long limit = priced(side, -1 - random.nextInt(FURTHEST_QUOTE_TICKS));
                     market.apply(new Command.Enter(order(market, side, limit).build()));
                 }

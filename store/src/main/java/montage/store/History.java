@@ -50,6 +50,19 @@ public final class History implements AutoCloseable {
 
     /** From any thread. It first gives the tables a moment to catch up with all that is committed. */
     public List<OrderRow> orders(OrderQuery query) {
+        return read(query::run);
+    }
+
+    /** As {@link #orders}, for the signals from one market time up to another. */
+    public List<SignalRow> signals(long from, long to) {
+        return read(reader -> SignalRow.between(reader, from, to));
+    }
+
+    private interface Query<T> {
+        T run(Connection reader) throws SQLException;
+    }
+
+    private <T> T read(Query<T> query) {
         awaitBatch(journal.lastBatch());
         try (Connection reader = database.connect()) {
             return query.run(reader);

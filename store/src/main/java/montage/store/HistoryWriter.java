@@ -11,6 +11,7 @@ import java.util.Map;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Origin;
@@ -69,6 +70,16 @@ final class HistoryWriter {
         } else if (event instanceof Event.OfOrder ofOrder) {
             remember(ofOrder.order(), ofOrder.at(), closingReason(event));
             addRouting(event);
+        } else if (event instanceof Event.Signalled change) {
+            Signal signal = change.signal();
+            execute(
+                    "INSERT INTO signals (happened_at, symbol, kind, side, firm, is_on) VALUES (?, ?, ?, ?, ?, ?)",
+                    MarketTime.instant(change.time()),
+                    change.symbol(),
+                    word(signal.kind()),
+                    word(signal.side()),
+                    signal.firm(),
+                    change.on());
         }
     }
 

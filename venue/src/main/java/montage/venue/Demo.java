@@ -49,7 +49,8 @@ public final class Demo {
                 Member.plain(TICKET, "TCKT", FixVersion.FIX44));
         List<Firm> firms = List.of(new Firm("TCKT", List.of(Firm.Role.values()), List.of()));
         List<Security> securities = Stream.concat(
-                        QUOTED.stream().map(AwayPlan.Stock::security), Stream.of(Security.plain("ZVZZT", "NSDQ")))
+                        QUOTED.stream().map(AwayPlan.Stock::security),
+                        Stream.of(Security.plain("ZVZZT", "NSDQ"), Security.plain("HERE", Security.LISTED_HERE)))
                 .toList();
         List<AwayMarket> table = markets.entrySet().stream()
                 .map(market -> new AwayMarket(market.getKey(), market.getValue()))

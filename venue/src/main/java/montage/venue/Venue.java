@@ -1,7 +1,11 @@
 package montage.venue;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.LocalTime;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +36,7 @@ import montage.matcher.order.OrderState;
 import montage.matcher.time.MarketTime;
 import montage.ops.BookReport;
 import montage.ops.Observed;
+import montage.ops.RlpReport;
 import montage.router.Router;
 import montage.router.wire.AwayLinks;
 import montage.router.wire.AwayMarket;
@@ -146,6 +151,15 @@ public final class Venue implements Observed, AutoCloseable {
     @Override
     public List<OrderRow> orders(OrderQuery query) {
         return history.orders(query);
+    }
+
+    @Override
+    public RlpReport rlpReport(@Nullable YearMonth asked) {
+        long now = sequencer.ask(exchange::now);
+        YearMonth month = requireNonNullElse(asked, YearMonth.from(MarketTime.date(now)));
+        long from = MarketTime.of(month.minusMonths(RlpReport.MONTHS_OF_GRACE).atDay(1), LocalTime.MIDNIGHT);
+        long to = MarketTime.of(month.plusMonths(1).atDay(1), LocalTime.MIDNIGHT);
+        return RlpReport.of(month, history.signals(from, to), plan.rulebook().hours(), now);
     }
 
     @Override

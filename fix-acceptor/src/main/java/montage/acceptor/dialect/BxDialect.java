@@ -98,13 +98,10 @@ final class BxDialect implements Dialect {
         checkOrdType(message, prices.isPegged() || instructions.makerPeg() || MAKER_PEG.equals(base.type()));
         readType(message, instructions, base, terms);
         readTime(message, base, terms);
-        NotOffered.unless(
-                base.show() > 0 || OrderFields.shares(message, Tag.MAX_FLOOR, 1) > 0,
-                "MaxFloor (111) must be above zero: a hidden order is 9140=N (Rule 4703(h))");
+        boolean resized = message.has(Tag.MAX_FLOOR) || message.has(Tag.DISPLAY_QTY);
         String route = message.text(Tag.EXEC_BROKER, requireNonNullElse(base.route(), NO_ROUTE));
         terms.route(route.equals(NO_ROUTE) ? null : route)
-                .show(OrderFields.shares(
-                        message, Tag.MAX_FLOOR, OrderFields.shares(message, Tag.DISPLAY_QTY, base.show())))
+                .show(resized ? OrderFields.displaySize(message, "9140=N (Rule 4703(h))") : base.show())
                 .range(OrderFields.shares(message, DISPLAY_RANGE, base.range()))
                 .minimum(OrderFields.shares(message, Tag.MIN_QTY, base.minimum()))
                 .selfTrade(SELF_TRADES.read(message, base.selfTrade()))
@@ -174,7 +171,7 @@ final class BxDialect implements Dialect {
     public void flag(Event.Traded trade, boolean taker, Outgoing report) {
         String flag =
                 switch (trade.liquidity()) {
-                    case DISPLAYED -> taker ? "R" : "A";
+                    case DISPLAYED, AUCTION, CROSS -> taker ? "R" : "A";
                     case HIDDEN, RETAIL_IMPROVING -> taker ? "R" : "J";
                     case MIDPOINT -> taker ? "m" : "k";
                 };

@@ -16,6 +16,8 @@ public interface Dialect {
     static Dialect of(String rulebook) {
         return switch (rulebook) {
             case "bx" -> new BxDialect();
+            case "arca" -> new PillarDialect();
+            case "edga" -> new CboeDialect();
             default -> throw new IllegalArgumentException("no FIX dialect goes with the rulebook '" + rulebook + "'");
         };
     }
@@ -27,6 +29,16 @@ public interface Dialect {
 
     /** Writes every instruction of an order, but for its port's options. */
     void write(Terms terms, Outgoing message) throws NotOffered;
+
+    /** As {@link #read}, for one side of a cross together with the fields that both sides share. */
+    default Terms readCross(Fields side, Terms base) throws BadField, NotOffered {
+        throw new NotOffered("This rulebook has no cross orders");
+    }
+
+    /** Writes the instructions that both sides of a cross share. */
+    default void writeCross(Terms terms, Outgoing message) throws NotOffered {
+        throw new NotOffered("This rulebook has no cross orders");
+    }
 
     /** The options that are settings of a session, and never of one order. */
     Set<String> portOptions();

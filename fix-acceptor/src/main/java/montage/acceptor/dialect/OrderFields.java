@@ -16,9 +16,9 @@ public final class OrderFields {
 
     /** Standard tags that instruct, so that passing over one would trade the order in a way that it did not ask for. */
     private static final Set<Integer> INSTRUCTIONS = Set.of(
-            18, 76, 99, 100, 110, 111, 126, 152, 168, 210, 211, 386, 388, 389, 432, 516, 835, 836, 837, 838, 840, 841,
-            842, 843, 844, 846, 847, 848, 849, 957, 1083, 1084, 1085, 1086, 1087, 1088, 1089, 1090, 1091, 1092, 1094,
-            1100, 1102, 1138, 2362);
+            18, 76, 99, 100, 110, 111, 126, 152, 168, 210, 211, 336, 386, 388, 389, 432, 516, 835, 836, 837, 838, 840,
+            841, 842, 843, 844, 846, 847, 848, 849, 957, 1083, 1084, 1085, 1086, 1087, 1088, 1089, 1090, 1091, 1092,
+            1094, 1100, 1102, 1138, 2362);
 
     /** Standard tags that are harmless with these values and no others. */
     private static final Map<Integer, Set<String>> ONLY = Map.of(
@@ -41,6 +41,15 @@ public final class OrderFields {
             throw notShares(message, tag);
         }
         throw notShares(message, tag);
+    }
+
+    /** MaxFloor (111), or FIX 5.0's DisplayQty (1138). Some engines hide an order with 0, so that is rejected. */
+    static int displaySize(Fields message, String howToHide) throws BadField, NotOffered {
+        int tag = message.has(Tag.DISPLAY_QTY) ? Tag.DISPLAY_QTY : Tag.MAX_FLOOR;
+        int shares = shares(message, tag, 0);
+        NotOffered.unless(
+                shares > 0 || !message.has(tag), "A display size must be above zero: a hidden order is " + howToHide);
+        return shares;
     }
 
     /** A signed amount of dollars. */

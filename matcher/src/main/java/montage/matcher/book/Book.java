@@ -1,7 +1,11 @@
 package montage.matcher.book;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import montage.matcher.market.Side;
 
 /** Both sides of one symbol's book. */
@@ -9,6 +13,8 @@ public final class Book {
     private final BookSide bids = new BookSide(Side.BUY);
     private final BookSide offers = new BookSide(Side.SELL);
     private final Set<Slice> floating = new LinkedHashSet<>();
+    private final Set<Order> held = new LinkedHashSet<>();
+    private final Set<Order> parked = new LinkedHashSet<>();
 
     public BookSide side(Side side) {
         return side == Side.BUY ? bids : offers;
@@ -19,12 +25,56 @@ public final class Book {
         return floating;
     }
 
+    public Set<Order> held() {
+        return held;
+    }
+
+    public Set<Order> parked() {
+        return parked;
+    }
+
+    /** Every order that rests here or waits off the book, in order of receipt. This walks the whole book. */
+    public List<Order> orders() {
+        SortedSet<Order> orders =
+                new TreeSet<>(Comparator.comparingLong(order -> order.receipt().stamp()));
+        orders.addAll(held);
+        orders.addAll(parked);
+        for (BookSide side : List.of(bids, offers)) {
+            for (Slice slice = side.first(); slice != null; slice = side.after(slice)) {
+                orders.add(slice.order());
+            }
+        }
+        return List.copyOf(orders);
+    }
+
+    public void setWaiting(Order order, Waiting waiting) {
+        if (order.waiting != Waiting.NO) {
+            (order.waiting == Waiting.HELD ? held : parked).remove(order);
+        }
+        order.waiting = waiting;
+        if (waiting != Waiting.NO) {
+            (waiting == Waiting.HELD ? held : parked).add(order);
+        }
+    }
+
     public void add(Slice slice, boolean floats) {
         side(slice.side()).add(slice);
         slice.order().attach(slice);
         if (floats) {
             floating.add(slice);
         }
+    }
+
+    /** Adds loose shares of its order to a slice, which keeps its place. */
+    public void grow(Slice slice, int shares) {
+        slice.order().enlarge(shares);
+        side(slice.side()).grow(slice, shares);
+    }
+
+    /** As {@link #reduce}, for shares that are about to trade. */
+    public void execute(Slice slice, int shares) {
+        slice.traded = true;
+        reduce(slice, shares);
     }
 
     /** Takes shares off the book. They stay open on their order. */

@@ -44,9 +44,18 @@ public final class BookSide {
 
     /** The venue's own quote: the best price at which displayed size, there or better, makes a round lot. */
     public long quote(int roundLot) {
+        return quote(roundLot, true);
+    }
+
+    /** The quote as it would be without the pegged orders. */
+    public long unpeggedQuote(int roundLot) {
+        return quote(roundLot, false);
+    }
+
+    private long quote(int roundLot, boolean withPegs) {
         long shown = 0;
         for (Level level = top; level != null; level = level.worse) {
-            shown += level.shown;
+            shown += withPegs ? level.shown : level.shown - level.shownByPegs;
             if (shown >= roundLot) {
                 return level.price;
             }
@@ -56,23 +65,31 @@ public final class BookSide {
 
     void add(Slice slice) {
         level(slice.ranked(), slice.placement().priority()).append(slice);
-        if (slice.placement().isDisplayed()) {
-            displayLevel(slice).shown += slice.quantity;
-        }
+        show(slice, slice.quantity);
+    }
+
+    void grow(Slice slice, int shares) {
+        slice.quantity += shares;
+        show(slice, shares);
     }
 
     void reduce(Slice slice, int shares) {
         Level level = requireNonNull(slice.level);
-        Level display = slice.placement().isDisplayed() ? displayLevel(slice) : null;
+        show(slice, -shares);
         slice.quantity -= shares;
         if (slice.quantity == 0) {
             level.unlink(slice);
         }
-        if (display != null) {
-            display.shown -= shares;
+        dropIfEmpty(level);
+    }
+
+    private void show(Slice slice, int shares) {
+        if (slice.placement().isDisplayed()) {
+            Level display = displayLevel(slice);
+            display.shown += shares;
+            display.shownByPegs += slice.placement().pegged() ? shares : 0;
             dropIfEmpty(display);
         }
-        dropIfEmpty(level);
     }
 
     private Level displayLevel(Slice slice) {

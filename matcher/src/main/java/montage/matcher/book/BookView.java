@@ -8,17 +8,26 @@ import montage.matcher.order.Origin;
 import montage.matcher.time.Phase;
 
 /** A copy of one symbol's book, each side in priority, with the market around it. */
-public record BookView(Market.Snapshot market, Moment at, Phase phase, List<Row> bids, List<Row> offers) {
-    /** One slice. */
-    public record Row(long orderId, Origin origin, int quantity, long ranked, long display, boolean reserve) {}
+public record BookView(
+        Market.Snapshot market, Moment at, Phase phase, List<Row> bids, List<Row> offers, SymbolStatus status) {
+    /** One slice. If it is {@code attributed}, it is displayed with its firm's name. */
+    public record Row(
+            long orderId,
+            Origin origin,
+            int quantity,
+            long ranked,
+            long display,
+            boolean reserve,
+            boolean attributed) {}
 
-    public static BookView of(Market market) {
+    public static BookView of(Market market, SymbolStatus status) {
         return new BookView(
                 market.snapshot(),
                 market.moment(),
                 market.clock().phase(),
                 rows(market, Side.BUY),
-                rows(market, Side.SELL));
+                rows(market, Side.SELL),
+                status);
     }
 
     public List<Row> side(Side side) {
@@ -30,8 +39,16 @@ public record BookView(Market.Snapshot market, Moment at, Phase phase, List<Row>
         BookSide book = market.book().side(side);
         for (Slice slice = book.first(); slice != null; slice = book.after(slice)) {
             Order order = slice.order();
-            Origin origin = order.terms().origin();
-            rows.add(new Row(order.id(), origin, slice.quantity(), slice.ranked(), slice.display(), slice.isReserve()));
+            boolean attributed =
+                    order.handling().attributed() && slice.placement().isDisplayed();
+            rows.add(new Row(
+                    order.id(),
+                    order.terms().origin(),
+                    slice.quantity(),
+                    slice.ranked(),
+                    slice.display(),
+                    slice.isReserve(),
+                    attributed));
         }
         return rows;
     }

@@ -13,6 +13,9 @@ final class Level {
     /** Shares displayed at this price, wherever they rank. Only the first class of a price counts them. */
     long shown;
 
+    /** Those of them that are pegged. */
+    long shownByPegs;
+
     @Nullable
     Slice first;
 

@@ -4,28 +4,34 @@ import java.util.List;
 import java.util.Map;
 import montage.matcher.event.Moment;
 import montage.matcher.market.AwaySide;
+import montage.matcher.market.Call;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Security;
 import montage.matcher.market.Side;
+import montage.matcher.market.Signal;
 import montage.matcher.market.Ticks;
 import montage.matcher.order.Marking;
 import montage.matcher.state.Stored;
 import montage.matcher.time.MarketClock;
 import montage.matcher.time.Phase;
+import org.jspecify.annotations.Nullable;
 
 /** All that bears on trading in one symbol: this venue's book, the away quotes, the conditions and the clock. */
 public final class Market {
     private final MarketClock clock;
     private final Map<String, Firm> firms;
     private final Book book = new Book();
+    private final Recent recent = new Recent();
     private final AwaySide awayBids;
     private final AwaySide awayOffers;
     private Security security;
     private Ticks ticks;
     private Conditions conditions;
+    private @Nullable Call call;
+    private List<Signal> signals;
 
     /** A market as stored. The book is rebuilt from its orders. */
     public record Snapshot(
@@ -34,11 +40,13 @@ public final class Market {
             List<ProtectedQuote> bids,
             long bestBidSince,
             List<ProtectedQuote> offers,
-            long bestOfferSince)
+            long bestOfferSince,
+            @Nullable Call call,
+            List<Signal> signals)
             implements Stored {
 
         public static Snapshot of(Security security) {
-            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0);
+            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0, null, List.of());
         }
 
         @Override
@@ -53,6 +61,8 @@ public final class Market {
         this.security = snapshot.security();
         this.ticks = security.ticks();
         this.conditions = snapshot.conditions();
+        this.call = snapshot.call();
+        this.signals = snapshot.signals();
         this.awayBids = new AwaySide(Side.BUY, snapshot.bids(), snapshot.bestBidSince());
         this.awayOffers = new AwaySide(Side.SELL, snapshot.offers(), snapshot.bestOfferSince());
     }
@@ -81,17 +91,38 @@ public final class Market {
         return conditions;
     }
 
+    public Recent recent() {
+        return recent;
+    }
+
+    /** The auction or opening that the symbol is waiting for. */
+    public @Nullable Call call() {
+        return call;
+    }
+
+    public List<Signal> signals() {
+        return signals;
+    }
+
     public boolean isMarketHours() {
         return clock.phase() == Phase.MARKET;
     }
 
     public boolean isTrading() {
-        return clock.phase() != Phase.CLOSED && !conditions.halted();
+        return clock.phase() != Phase.CLOSED && !conditions.halted() && (call == null || !call.suspends());
     }
 
     public boolean isRegistered(String mpid, Firm.Role role) {
         Firm firm = firms.get(mpid);
         return firm != null && firm.is(role, security.symbol());
+    }
+
+    /** In alphabetical order. */
+    public List<String> firmsRegisteredAs(Firm.Role role) {
+        return firms.keySet().stream()
+                .filter(mpid -> isRegistered(mpid, role))
+                .sorted()
+                .toList();
     }
 
     public AwaySide away(Side side) {
@@ -103,6 +134,22 @@ public final class Market {
         return side.best(away(side).best(), book.side(side).quote(roundLot()));
     }
 
+    /** The same without this venue's pegged orders, which would otherwise end up pegged to themselves. */
+    public long unpegged(Side side) {
+        return side.best(away(side).best(), book.side(side).unpeggedQuote(roundLot()));
+    }
+
+    /** Whether this venue's quote was locked or crossed by an away market, and has just backed off. */
+    public boolean hasLeftLockedQuote(Side side) {
+        long before = recent.quote(side);
+        if (before == Price.NONE
+                || !side.locksOrCrosses(before, away(side.opposite()).best())) {
+            return false;
+        }
+        long now = book.side(side).quote(roundLot());
+        return now == Price.NONE || side.lead(before, now) > 0;
+    }
+
     public long midpoint() {
         return Price.midpoint(national(Side.BUY), national(Side.SELL));
     }
@@ -111,6 +158,23 @@ public final class Market {
     public boolean isCrossed() {
         long bid = national(Side.BUY);
         return bid != Price.NONE && Side.BUY.crosses(bid, national(Side.SELL));
+    }
+
+    public boolean isLockedOrCrossed() {
+        return isLockedOrCrossed(national(Side.BUY), national(Side.SELL));
+    }
+
+    public boolean isLockedOrCrossedWithoutPegs() {
+        return isLockedOrCrossed(unpegged(Side.BUY), unpegged(Side.SELL));
+    }
+
+    /** Whether there is a bid, and an offer above it. */
+    public boolean hasOrderlyQuote() {
+        return midpoint() != Price.NONE && !isLockedOrCrossed();
+    }
+
+    private static boolean isLockedOrCrossed(long bid, long offer) {
+        return bid != Price.NONE && Side.BUY.locksOrCrosses(bid, offer);
     }
 
     /** The LULD band that limits this side: the upper one for buyers. The plan runs in market hours only. */
@@ -157,6 +221,22 @@ public final class Market {
         conditions = newConditions;
     }
 
+    public void set(@Nullable Call newCall, List<Signal> newSignals) {
+        call = newCall;
+        signals = newSignals;
+    }
+
+    /** A consolidated round-lot sale. */
+    public void recordSale(long price, String where) {
+        conditions = conditions.withSale(price, clock.stamp(), isMarketHours() && security.isListedOn(where));
+        recent.addSale(price);
+    }
+
+    public void markAtRest() {
+        recent.restart(
+                book.side(Side.BUY).quote(roundLot()), book.side(Side.SELL).quote(roundLot()));
+    }
+
     public Snapshot snapshot() {
         return new Snapshot(
                 security,
@@ -164,6 +244,8 @@ public final class Market {
                 List.copyOf(awayBids.quotes()),
                 awayBids.bestSince(),
                 List.copyOf(awayOffers.quotes()),
-                awayOffers.bestSince());
+                awayOffers.bestSince(),
+                call,
+                signals);
     }
 }

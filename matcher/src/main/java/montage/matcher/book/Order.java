@@ -34,6 +34,9 @@ public final class Order {
     private Command.@Nullable Request pending;
     private @Nullable Reason ending;
     private List<Visit> visited = List.of();
+    private Receipt receipt;
+
+    Waiting waiting = Waiting.NO;
 
     /** An away quote that the order has been routed to, known by the stamp at which it last changed. */
     public record Visit(String market, long changedAt) {}
@@ -47,7 +50,9 @@ public final class Order {
             long stamp,
             Command.@Nullable Request pending,
             @Nullable Reason ending,
-            List<Visit> visited)
+            List<Visit> visited,
+            Receipt receipt,
+            Waiting waiting)
             implements Stored {
         @Override
         public String key() {
@@ -60,7 +65,8 @@ public final class Order {
         this.market = market;
         this.terms = terms;
         this.handling = handling;
-        this.stamp = market.clock().stamp();
+        this.receipt = Receipt.now(market.clock());
+        this.stamp = receipt.stamp();
     }
 
     /** Brings back all but the slices, which must rejoin the book in order with everyone else's. */
@@ -77,6 +83,7 @@ public final class Order {
         this.pending = image.pending();
         this.ending = image.ending();
         this.visited = image.visited();
+        this.receipt = image.receipt();
     }
 
     public long id() {
@@ -143,6 +150,15 @@ public final class Order {
         return null;
     }
 
+    /** The newest slice that is not reserve. */
+    public @Nullable Slice frontSlice() {
+        Slice newest = null;
+        for (Slice slice : slices) {
+            newest = slice.isReserve() ? newest : slice;
+        }
+        return newest;
+    }
+
     /** Resting shares that are not reserve. */
     public int front() {
         int shares = 0;
@@ -157,7 +173,11 @@ public final class Order {
         return stamp;
     }
 
-    /** The request that waits for the order's children. */
+    public Receipt receipt() {
+        return receipt;
+    }
+
+    /** The request that waits for the order's children, or for its auction. */
     public Command.@Nullable Request pending() {
         return pending;
     }
@@ -180,7 +200,9 @@ public final class Order {
                 stamp,
                 pending,
                 ending,
-                visited);
+                visited,
+                receipt,
+                waiting);
     }
 
     /** Fills shares that are neither resting nor routed. */
@@ -197,13 +219,15 @@ public final class Order {
         return visited.contains(new Visit(quote.market(), quote.changedAt()));
     }
 
-    public void route(int shares, ProtectedQuote quote) {
+    public void route(int shares, @Nullable ProtectedQuote quote) {
         Invariant.check(shares > 0 && shares <= loose(), "only loose shares are routed");
         routed += shares;
-        visited = Stream.concat(
-                        visited.stream().filter(visit -> !visit.market().equals(quote.market())),
-                        Stream.of(new Visit(quote.market(), quote.changedAt())))
-                .toList();
+        if (quote != null) {
+            visited = Stream.concat(
+                            visited.stream().filter(visit -> !visit.market().equals(quote.market())),
+                            Stream.of(new Visit(quote.market(), quote.changedAt())))
+                    .toList();
+        }
     }
 
     public void unroute(int shares) {
@@ -226,8 +250,16 @@ public final class Order {
         return ++updates;
     }
 
-    public void resetUpdates() {
+    /** After a replace that makes it a new order in all but name. */
+    public void receiveAgain() {
+        receipt = Receipt.now(market.clock());
+        stamp = receipt.stamp();
         updates = 0;
+    }
+
+    /** It is about to trade for the first time. */
+    public void start() {
+        receipt = new Receipt(receipt.stamp(), receipt.time(), market.moment());
     }
 
     public void setPending(Command.@Nullable Request request) {
@@ -244,9 +276,13 @@ public final class Order {
     }
 
     void attach(Slice slice) {
-        Invariant.check(slice.quantity() > 0 && slice.quantity() <= loose(), "only loose shares are posted");
+        enlarge(slice.quantity());
         slices.add(slice);
-        resting += slice.quantity();
+    }
+
+    void enlarge(int shares) {
+        Invariant.check(shares > 0 && shares <= loose(), "only loose shares are posted");
+        resting += shares;
     }
 
     void detach(Slice slice, int shares) {

@@ -12,14 +12,24 @@ import org.jspecify.annotations.Nullable;
  * @param ranked the price at which the shares queue and trade
  * @param display the price at which they are shown, or {@code Price.NONE}
  * @param priority the class within a price, from 0, which trades first, to 7
- * @param reason what keeps the shares from resting plainly at {@code basis}
+ * @param pegged whether the display follows the NBBO, so that other pegs must look past it
+ * @param reason what keeps the shares from resting plainly at the order's limit
  */
 public record Placement(
         long basis,
         long ranked,
         long display,
         int priority,
+        boolean pegged,
         @Nullable Reason reason) {
+    public Placement(long basis, long ranked, long display, int priority, @Nullable Reason reason) {
+        this(basis, ranked, display, priority, false, reason);
+    }
+
+    public Placement asPeg() {
+        return new Placement(basis, ranked, display, priority, true, reason);
+    }
+
     public boolean isDisplayed() {
         return display != Price.NONE;
     }

@@ -1,6 +1,7 @@
 package montage.matcher.book;
 
 import java.util.Comparator;
+import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Slice {
     private final boolean shownAboveBid;
 
     int quantity;
+    boolean traded;
 
     @Nullable
     Level level;
@@ -29,7 +31,8 @@ public final class Slice {
     Slice behind;
 
     /** A slice as stored. */
-    public record Image(int quantity, Placement placement, long stamp, boolean reserve, boolean shownAboveBid) {}
+    public record Image(
+            int quantity, Placement placement, long stamp, boolean reserve, boolean shownAboveBid, boolean traded) {}
 
     public Slice(Order order, Image image) {
         this.order = order;
@@ -38,6 +41,7 @@ public final class Slice {
         this.stamp = image.stamp();
         this.reserve = image.reserve();
         this.shownAboveBid = image.shownAboveBid();
+        this.traded = image.traded();
     }
 
     public Order order() {
@@ -79,7 +83,40 @@ public final class Slice {
         return shownAboveBid && display() == price;
     }
 
+    /** Whether Rule 201 no longer lets it stay where it ranks. */
+    public boolean failsPriceTest() {
+        return order.market().failsPriceTest(order.terms().marking(), ranked()) && !isShownAboveBidAt(ranked());
+    }
+
+    public boolean isBeyondBand() {
+        return side().crosses(ranked(), order.market().band(side()));
+    }
+
+    /** Whether it is an ISO that rests across the quote its sender swept, until the best away price changes. */
+    public boolean restsOnItsSweep() {
+        return order.terms().iso()
+                && ranked() == order.terms().limit()
+                && stamp > order.market().away(side().opposite()).bestSince();
+    }
+
+    /**
+     * The price at which it could spare an order the trip to an away market: the best quote on its side, if that is
+     * within its limit and is neither locked nor crossed. The order may just have exhausted the quote that it ranks at.
+     */
+    public long lastResortPrice() {
+        long quote = order.market().national(side());
+        return !order.market().isLockedOrCrossed()
+                        && side().locksOrCrosses(order.terms().limit(), quote)
+                ? quote
+                : Price.NONE;
+    }
+
+    /** Whether some of it has traded since it took this place. */
+    public boolean hasTraded() {
+        return traded;
+    }
+
     public Image image() {
-        return new Image(quantity, placement, stamp, reserve, shownAboveBid);
+        return new Image(quantity, placement, stamp, reserve, shownAboveBid, traded);
     }
 }

@@ -3,6 +3,7 @@ package montage.matcher.command;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Quote;
 import montage.matcher.market.Security;
+import montage.matcher.market.Side;
 import montage.matcher.order.Terms;
 
 /** An input to the matcher. The same commands in the same order always give the same events. */
@@ -17,6 +18,19 @@ public sealed interface Command {
     record Register(Firm firm) implements Command {}
 
     record Enter(Terms terms) implements Command {}
+
+    /** Two orders, for the same size at the same price, that are meant to trade with each other. */
+    record Cross(Terms buy, Terms sell) implements Command {
+        public Cross {
+            if (buy.side() != Side.BUY
+                    || sell.side() != Side.SELL
+                    || !buy.symbol().equals(sell.symbol())
+                    || buy.quantity() != sell.quantity()
+                    || buy.limit() != sell.limit()) {
+                throw new IllegalArgumentException("a cross is a buy and a sell of the same size at the same price");
+            }
+        }
+    }
 
     /** A member's request about an open order. Each gets exactly one answer, though perhaps not at once. */
     sealed interface Request extends Command {

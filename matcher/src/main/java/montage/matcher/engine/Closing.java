@@ -1,9 +1,13 @@
 package montage.matcher.engine;
 
+import static java.util.Objects.requireNonNullElse;
+
 import montage.matcher.book.Order;
+import montage.matcher.book.Waiting;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.order.Cause;
+import montage.matcher.order.Child;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
@@ -13,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Closing {
     private final Ledger ledger;
 
-    Closing(Ledger ledger) {
+    private final Routing routing;
+
+    Closing(Ledger ledger, Routing routing) {
         this.ledger = ledger;
+        this.routing = routing;
     }
 
     void close(Order order, Cause cause) {
@@ -25,10 +32,19 @@ final class Closing {
     void close(Order order, Reason reason) {
         order.market().book().withdraw(order);
         if (order.routed() > 0) {
-            order.endOnReturn(reason);
+            order.market().book().setWaiting(order, Waiting.NO);
+            order.endOnReturn(requireNonNullElse(order.ending(), reason));
             ledger.touch(order);
+            recall(order);
         } else {
             finish(order, reason, null);
+        }
+    }
+
+    /** Asks for the order's children back, if any rests at its market. */
+    void recall(Order order) {
+        for (Child child : routing.recall(order.id())) {
+            ledger.publish(order, new Event.Recalled(order.market().moment(), order.state(), child));
         }
     }
 
@@ -52,5 +68,6 @@ final class Closing {
     private void finish(Order order, Reason reason, @Nullable String requestId) {
         order.close(reason.cause() == Cause.EXPIRED ? Status.EXPIRED : Status.CANCELLED);
         ledger.publish(order, new Event.Closed(order.market().moment(), order.state(), reason, requestId));
+        ledger.refuseIfTooLate(order);
     }
 }

@@ -1,158 +1,194 @@
 package montage.matcher.engine;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
+import montage.matcher.book.Waiting;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Lifetime;
-import montage.matcher.order.Marking;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Arrival.Occasion;
 import montage.matcher.rulebook.OrderType;
 import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Rulebook;
+import org.jspecify.annotations.Nullable;
 
-/** Carries an order's loose shares through the venue: take from the book, route, then rest or cancel. */
+/** Carries an order's loose shares through the venue: take from the book, route, then rest, wait or cancel. */
 final class Entry {
     private final Ledger ledger;
     private final Matching matching;
+    private final Posting posting;
     private final Closing closing;
     private final Routing routing;
 
-    /** Why the shares are coming in, which decides what they may do. */
-    enum Occasion {
-        /** Straight from the member, so that an ISO mark still holds. */
-        SENT,
-        /** As if new, but later. */
-        RENEWED,
-        /** Repriced, replenished or back from routing. They do not route again. */
-        RETURNED
-    }
-
-    Entry(Ledger ledger, Matching matching, Closing closing, Routing routing) {
+    Entry(Ledger ledger, Matching matching, Posting posting, Closing closing, Routing routing) {
         this.ledger = ledger;
         this.matching = matching;
+        this.posting = posting;
         this.closing = closing;
         this.routing = routing;
     }
 
     void accept(Terms terms) {
-        long id = ledger.nextOrderId();
-        Market market = ledger.market(terms.symbol());
-        if (market == null) {
-            reject(
-                    id,
-                    terms,
-                    new Moment(ledger.clock().now(), Price.NONE, Price.NONE),
-                    ledger.reason(Cause.UNKNOWN_SYMBOL));
-            return;
-        }
         try {
-            Handling handling = ledger.rulebook().admit(terms, market);
-            Order order = new Order(id, market, terms, handling);
-            ledger.add(order);
-            ledger.publish(order, new Event.Accepted(market.moment(), order.state(), handling.note()));
-            begin(order, Occasion.SENT);
+            Market market = marketOf(terms);
+            begin(open(terms, market, ledger.rulebook().admit(terms, market)), Occasion.SENT);
         } catch (Refusal refusal) {
-            reject(id, terms, market.moment(), refusal.reason());
+            reject(terms, refusal.reason());
         }
     }
 
-    /** Works an order that is wholly off the book, or holds it there if it may not trade yet. */
+    Market marketOf(Terms terms) throws Refusal {
+        Market market = ledger.market(terms.symbol());
+        if (market == null) {
+            throw new Refusal(ledger.reason(Cause.UNKNOWN_SYMBOL));
+        }
+        return market;
+    }
+
+    Order open(Terms terms, Market market, Handling handling) {
+        Order order = new Order(ledger.nextOrderId(), market, terms, handling);
+        ledger.add(order);
+        ledger.publish(order, new Event.Accepted(market.moment(), order.state(), handling.note()));
+        return order;
+    }
+
+    void reject(Terms terms, Reason reason) {
+        Market market = ledger.market(terms.symbol());
+        Moment at = market == null ? new Moment(ledger.clock().now(), Price.NONE, Price.NONE) : market.moment();
+        ledger.publish(new Event.Rejected(
+                at, new OrderState(ledger.nextOrderId(), terms, Status.REJECTED, 0, 0, 0, 0), reason));
+    }
+
+    /** Works an order's loose shares, or holds the order off the book if it may not trade yet. */
     void begin(Order order, Occasion occasion) {
         Lifetime lifetime = order.handling().lifetime();
         boolean active = lifetime.isActive(ledger.clock());
-        if (active && order.market().isTrading()) {
-            work(order, occasion, displaySize(order));
+        Route route = ledger.type(order).route(order);
+        order.market().book().setWaiting(order, Waiting.NO);
+        if (route != null && route.plan() == Route.Plan.LISTING) {
+            direct(order, route);
+        } else if (active && order.market().isTrading()) {
+            int show = order.handling().show() > 0 ? ledger.rulebook().displaySize(order, ledger.dice()) : order.open();
+            work(order, occasion, Math.max(0, show - order.front()), null);
         } else if (lifetime.immediate()) {
             closing.close(order, active ? Cause.HALTED : Cause.CLOSED);
         } else {
-            hold(order, active ? Cause.HALTED : Cause.NOT_ACTIVE);
+            setAside(order, Waiting.HELD, ledger.reason(active ? Cause.HALTED : Cause.NOT_ACTIVE));
         }
     }
 
-    void hold(Order order, Cause cause) {
+    void setAside(Order order, Waiting waiting, Reason reason) {
         order.market().book().withdraw(order);
-        ledger.publish(order, new Event.Held(order.market().moment(), order.state(), ledger.reason(cause)));
+        order.market().book().setWaiting(order, waiting);
+        ledger.publish(order, new Event.Held(order.market().moment(), order.state(), reason));
     }
 
-    /** Works the loose shares. Of those that come to rest, up to {@code front} go in front and the rest in reserve. */
-    void work(Order order, Occasion occasion, int front) {
+    /**
+     * Works the loose shares.
+     *
+     * @param front how many of those that come to rest go in front; the others go in reserve
+     * @param from where they were resting, if they are only being moved or replenished
+     */
+    void work(Order order, Occasion occasion, int front, @Nullable Placement from) {
         OrderType type = ledger.type(order);
+        boolean immediate = order.handling().lifetime().immediate();
         try {
-            Arrival arrival = new Arrival(
-                    order,
-                    type.price(order),
-                    occasion == Occasion.SENT && order.terms().iso());
-            matching.take(arrival, type.reach(arrival));
-            if (occasion != Occasion.RETURNED && order.terms().route() != null && order.loose() > 0) {
-                routing.route(new Parent(arrival, ledger, matching));
-            }
-            if (order.loose() == 0 || order.routed() > 0) {
+            // An ISO's sweep is fresh only now, so it takes what it can even if it must then wait.
+            Reason wait = type.waits(order);
+            Arrival arrival =
+                    wait == null || (occasion == Occasion.SENT && order.terms().iso())
+                            ? trade(order, type, occasion, from)
+                            : null;
+            Route route = type.route(order);
+            if (order.loose() == 0
+                    || (order.routed() > 0
+                            && route != null
+                            && route.holdsRest()
+                            && occasion != Occasion.MOVED
+                            && occasion != Occasion.REPLENISHED)) {
                 return;
             }
-            if (order.handling().lifetime().immediate()) {
-                closing.close(order, Cause.IMMEDIATE);
-                return;
+            if (immediate) {
+                closing.close(order, requireNonNullElse(wait, ledger.reason(Cause.IMMEDIATE)));
+            } else if (wait != null) {
+                setAside(order, Waiting.PARKED, wait);
+            } else {
+                posting.post(requireNonNull(arrival), type, front);
             }
-            if (order.resting() == 0) {
-                order.restamp();
-            }
-            post(arrival, type, Math.min(front, order.loose()), false);
-            post(arrival, type.reserve(), order.loose(), true);
         } catch (Refusal refusal) {
             closing.close(order, refusal.reason());
         }
     }
 
-    /** Tops up from reserve a display that has fallen below a round lot. */
+    /** Takes from the book, then routes if the occasion allows. */
+    void seek(Arrival arrival, OrderType type, long reach) {
+        matching.take(arrival, reach);
+        Route route = type.route(arrival.order());
+        boolean routes =
+                switch (arrival.occasion()) {
+                    case SENT, RENEWED, RESTING -> route != null;
+                    case RETURNED -> route != null && route.repeats();
+                    case MOVED, REPLENISHED -> false;
+                };
+        if (routes && arrival.size() > 0) {
+            routing.route(new Parent(arrival, ledger, matching), requireNonNull(route));
+        }
+    }
+
+    /** Tops up from reserve the display of an order that has traded. */
     void replenish(Order order) {
-        if (order.reserveSlice() == null || order.front() >= order.market().roundLot()) {
+        Slice reserve = order.reserveSlice();
+        Rulebook.Replenishment topUp =
+                reserve == null ? null : ledger.rulebook().replenishment(order, ledger.dice());
+        if (reserve == null || topUp == null) {
             return;
         }
-        int shares = Math.min(displaySize(order), order.resting() - order.front());
+        int shares = topUp.wholeOrder() ? order.resting() : Math.min(topUp.shares(), order.resting() - order.front());
         order.market().book().trim(order, shares);
         ledger.publish(
                 order, new Event.Reentered(order.market().moment(), order.state(), ledger.reason(Cause.REPLENISHED)));
-        work(order, Occasion.RETURNED, shares);
+        work(order, Occasion.REPLENISHED, topUp.shares(), reserve.placement());
     }
 
-    private int displaySize(Order order) {
-        return order.handling().show() > 0 ? ledger.rulebook().displaySize(order, ledger.dice()) : order.open();
+    private Arrival trade(Order order, OrderType type, Occasion occasion, @Nullable Placement from) throws Refusal {
+        if (order.receipt().started() == null) {
+            type.start(order);
+            order.start();
+        }
+        boolean walks = type.walks() && !order.handling().lifetime().immediate();
+        Arrival arrival = new Arrival(order, type.price(order, from), occasion, from);
+        seek(arrival, type, type.reach(arrival));
+        while (walks && order.loose() > 0 && arrival.hasTraded()) {
+            arrival = new Arrival(order, type.price(order, from), occasion, from);
+            seek(arrival, type, type.reach(arrival));
+        }
+        return arrival;
     }
 
-    private void post(Arrival arrival, OrderType type, int shares, boolean reserve) throws Refusal {
-        if (shares == 0) {
-            return;
+    private void direct(Order order, Route route) {
+        order.market().book().withdraw(order);
+        if (order.routed() == 0) {
+            routing.route(
+                    new Parent(new Arrival(order, order.terms().limit(), Occasion.RENEWED, null), ledger, matching),
+                    route);
         }
-        Order order = arrival.order();
-        Market market = order.market();
-        Placement placement = type.place(arrival);
-        if (placement.ranked() <= 0 || placement.display() < 0) {
-            throw new Refusal(ledger.reason(Cause.NO_PRICE));
+        if (order.routed() == 0) {
+            closing.close(order, Cause.RETURNED);
         }
-        Moment at = market.moment();
-        boolean aboveBid = order.terms().marking() == Marking.SHORT && placement.display() > at.bid();
-        ledger.rest(new Slice(
-                order, new Slice.Image(shares, placement, ledger.clock().stamp(), reserve, aboveBid)));
-        ledger.publish(
-                order,
-                new Event.Posted(
-                        at, order.state(), shares, placement.ranked(), placement.display(), placement.reason()));
-        if (arrival.isIso() && placement.isDisplayed()) {
-            market.away(order.side().opposite()).sweep(placement.display());
-            ledger.touch(market);
-        }
-    }
-
-    private void reject(long id, Terms terms, Moment at, Reason reason) {
-        ledger.publish(new Event.Rejected(at, new OrderState(id, terms, Status.REJECTED, 0, 0, 0, 0), reason));
+        ledger.touch(order);
     }
 }

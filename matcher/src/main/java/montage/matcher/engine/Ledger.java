@@ -9,17 +9,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
+import montage.matcher.book.Waiting;
+import montage.matcher.command.Command;
 import montage.matcher.event.Event;
+import montage.matcher.market.Call;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Reason;
@@ -49,10 +56,12 @@ final class Ledger {
     private final Set<Order> changedOrders = new LinkedHashSet<>();
     private final Set<Market> changedMarkets = new LinkedHashSet<>();
     private final List<Firm> changedFirms = new ArrayList<>();
+    private final SortedMap<String, Market> called = new TreeMap<>();
     private List<Event> events = new ArrayList<>();
     private Counters saved;
     private long lastOrderId;
     private long lastMatchId;
+    private long progress;
 
     private record Timer(long time, long orderId) {}
 
@@ -71,10 +80,17 @@ final class Ledger {
             Order order =
                     new Order(requireNonNull(markets.get(image.state().terms().symbol())), image);
             add(order);
+            order.market().book().setWaiting(order, image.waiting());
             image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
         }
         slices.sort(Comparator.comparingLong(Slice::stamp));
         slices.forEach(this::rest);
+        for (Market market : markets.values()) {
+            market.markAtRest();
+            if (market.call() != null) {
+                called.put(market.security().symbol(), market);
+            }
+        }
     }
 
     Rulebook rulebook() {
@@ -150,6 +166,41 @@ final class Ledger {
         changedMarkets.add(market);
     }
 
+    void call(Market market, @Nullable Call call) {
+        if (!Objects.equals(call, market.call())) {
+            market.set(call, market.signals());
+            changedMarkets.add(market);
+            called.compute(market.security().symbol(), (symbol, old) -> call == null ? null : market);
+        }
+    }
+
+    /** The markets that are waiting for a call. */
+    List<Market> called() {
+        return List.copyOf(called.values());
+    }
+
+    long nextCall() {
+        long next = MarketTime.NEVER;
+        for (Market market : called.values()) {
+            next = Math.min(next, requireNonNull(market.call()).dueAt());
+        }
+        return next;
+    }
+
+    /** Publishes how the signals of a book that has come to rest differ from its last ones. */
+    void signal(Market market) {
+        List<Signal> before = market.signals();
+        List<Signal> now = rulebook.signals(market);
+        if (!now.equals(before)) {
+            Stream.concat(before.stream(), now.stream())
+                    .filter(signal -> before.contains(signal) != now.contains(signal))
+                    .forEach(signal -> events.add(new Event.Signalled(
+                            clock.now(), market.security().symbol(), signal, now.contains(signal))));
+            market.set(market.call(), now);
+            changedMarkets.add(market);
+        }
+    }
+
     void touch(Market market) {
         changedMarkets.add(market);
     }
@@ -183,10 +234,29 @@ final class Ledger {
 
     void publish(Event event) {
         events.add(event);
+        boolean idle = event instanceof Event.Posted
+                || event instanceof Event.Reentered
+                || event instanceof Event.Held
+                || event instanceof Event.PassedOver;
+        progress += idle ? 0 : 1;
+    }
+
+    /** A count that rises whenever shares trade, route or are cancelled, and not when they only move. */
+    long progress() {
+        return progress;
+    }
+
+    /** A request that was waiting on an order has its answer once the order has closed without it. */
+    void refuseIfTooLate(Order order) {
+        Command.Request request = order.pending();
+        if (request != null && !order.isOpen()) {
+            order.setPending(null);
+            publish(new Event.Refused(clock.now(), request, reason(Cause.TOO_LATE)));
+        }
     }
 
     void publish(Order order, Event event) {
-        events.add(event);
+        publish(event);
         touch(order);
     }
 
@@ -196,6 +266,7 @@ final class Ledger {
             return;
         }
         orders.remove(order.id());
+        order.market().book().setWaiting(order, Waiting.NO);
         dropTimer(order);
         if (order.id() <= saved.lastOrderId()) {
             changedOrders.add(order);
@@ -232,7 +303,10 @@ final class Ledger {
 
     private boolean needsTimer(long expiry) {
         TradingDay day = clock.day();
-        return expiry != MarketTime.NEVER && expiry != day.marketClose() && expiry != day.systemClose();
+        return expiry != MarketTime.NEVER
+                && expiry != day.marketOpen()
+                && expiry != day.marketClose()
+                && expiry != day.systemClose();
     }
 
     private void dropTimer(Order order) {

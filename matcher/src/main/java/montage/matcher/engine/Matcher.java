@@ -6,16 +6,15 @@ import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.OrderView;
+import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
-import montage.matcher.market.Conditions;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.OrderState;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
-import montage.matcher.time.MarketClock;
 import montage.matcher.time.Phase;
 
 /**
@@ -31,40 +30,47 @@ public final class Matcher {
     private final Requests requests;
     private final Returns returns;
     private final Timetable timetable;
+    private final Crosses crosses;
+    private final News news;
 
     /** Starts from recorded state, which is empty for a new venue. */
     public Matcher(Rulebook rulebook, Routing routing, StateReader state) {
         this.routing = routing;
         ledger = new Ledger(rulebook, state);
-        Closing closing = new Closing(ledger);
-        Matching matching = new Matching(ledger, closing);
-        entry = new Entry(ledger, matching, closing, routing);
-        repricing = new Repricing(ledger, matching, entry, closing);
-        requests = new Requests(ledger, entry, closing);
-        returns = new Returns(ledger, requests, repricing);
-        timetable = new Timetable(ledger, entry, closing, repricing);
+        Closing closing = new Closing(ledger, routing);
+        Trades trades = new Trades(ledger);
+        Posting posting = new Posting(ledger);
+        Matching matching = new Matching(ledger, closing, trades);
+        entry = new Entry(ledger, matching, posting, closing, routing);
+        crosses = new Crosses(ledger, entry, trades, closing);
+        repricing = new Repricing(ledger, matching, trades, entry, closing);
+        requests = new Requests(ledger, entry, posting, closing);
+        returns = new Returns(ledger, entry, requests, repricing);
+        timetable = new Timetable(ledger, entry, closing, repricing, new Auctions(ledger, trades, closing), requests);
+        news = new News(ledger, closing, timetable);
     }
 
     /** Applies one command in full, repricing included, and says what happened. */
     public List<Event> apply(Command command) {
         if (command instanceof Command.Enter enter) {
             entry.accept(enter.terms());
-            Market market = ledger.market(enter.terms().symbol());
-            if (market != null) {
-                repricing.settle(market, false);
-            }
+            settle(enter.terms().symbol());
+        } else if (command instanceof Command.Cross cross) {
+            crosses.accept(cross);
+            settle(cross.buy().symbol());
         } else if (command instanceof Command.Request request) {
             request(request);
-        } else if (command instanceof Command.MarketData news) {
-            observe(news);
+        } else if (command instanceof Command.MarketData data) {
+            news.observe(data);
         } else if (command instanceof Command.Tick tick) {
             timetable.advanceTo(tick.time());
-        } else if (command instanceof Command.Away news) {
-            routing.apply(news, returns);
+        } else if (command instanceof Command.Away report) {
+            routing.apply(report, returns);
         } else if (command instanceof Command.Define define) {
             repricing.settle(ledger.define(define.security()), true);
         } else if (command instanceof Command.Register register) {
             ledger.register(register.firm());
+            ledger.markets().forEach(ledger::signal);
         }
         return ledger.takeEvents();
     }
@@ -113,7 +119,22 @@ public final class Matcher {
     }
 
     public Optional<BookView> book(String symbol) {
-        return Optional.ofNullable(ledger.market(symbol)).map(BookView::of);
+        return Optional.ofNullable(ledger.market(symbol)).map(market -> BookView.of(market, status(market)));
+    }
+
+    public Optional<SymbolStatus> status(String symbol) {
+        return Optional.ofNullable(ledger.market(symbol)).map(this::status);
+    }
+
+    private SymbolStatus status(Market market) {
+        return SymbolStatus.of(market, ledger.rulebook().auctioneer().indication(market));
+    }
+
+    private void settle(String symbol) {
+        Market market = ledger.market(symbol);
+        if (market != null) {
+            repricing.settle(market, false);
+        }
     }
 
     private void request(Command.Request request) {
@@ -124,41 +145,5 @@ public final class Matcher {
             requests.receive(request, order);
             repricing.settle(order.market(), false);
         }
-    }
-
-    /** Feeds carry symbols that the venue does not trade, and those are passed over. */
-    private void observe(Command.MarketData news) {
-        Market market = ledger.market(news.symbol());
-        if (market == null) {
-            return;
-        }
-        boolean wasHalted = market.conditions().halted();
-        if (news instanceof Command.AwayQuote quote) {
-            long stamp = ledger.clock().stamp();
-            market.away(Side.BUY).update(quote.market(), quote.bid(), stamp);
-            market.away(Side.SELL).update(quote.market(), quote.offer(), stamp);
-        }
-        ledger.set(market, conditionsAfter(news, market));
-        repricing.settle(market, true);
-        if (wasHalted && !market.conditions().halted()) {
-            timetable.release(order -> order.market() == market);
-        }
-    }
-
-    private Conditions conditionsAfter(Command.MarketData news, Market market) {
-        Conditions conditions = market.conditions();
-        MarketClock clock = ledger.clock();
-        if (news instanceof Command.Sale sale && sale.size() >= market.roundLot()) {
-            return conditions.withSale(sale.price(), clock.stamp());
-        }
-        if (news instanceof Command.Bands bands) {
-            return conditions.withBands(bands.lower(), bands.upper());
-        }
-        if (news instanceof Command.ShortSaleRestriction restriction) {
-            // Rule 201(b)(1)(ii): it holds for the rest of the day and all of the next.
-            return conditions.withShortSalesRestrictedUntil(
-                    restriction.on() ? clock.dayAfter().systemClose() : 0);
-        }
-        return news instanceof Command.Halt halt ? conditions.withHalt(halt.on()) : conditions;
     }
 }

@@ -1,10 +1,5 @@
 package montage.matcher.engine;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
-import montage.matcher.book.BookSide;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
@@ -17,6 +12,7 @@ import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.order.SelfTrade;
 import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.OrderType;
 import org.jspecify.annotations.Nullable;
 
 /** The match loop. */
@@ -24,43 +20,48 @@ final class Matching {
     private final Ledger ledger;
     private final Protection protection;
     private final Closing closing;
+    private final Trades trades;
 
-    /** Reserve orders that have traded. They replenish once the incoming order is done. */
-    private final Deque<Order> depleted = new ArrayDeque<>();
-
-    Matching(Ledger ledger, Closing closing) {
+    Matching(Ledger ledger, Closing closing, Trades trades) {
         this.ledger = ledger;
         this.protection = new Protection(ledger);
         this.closing = closing;
+        this.trades = trades;
     }
 
-    /** Trades the order's loose shares against the book, in priority, as far as {@code reach}. */
+    /** Trades the order against the book, in priority, as far as {@code reach}. */
     void take(Arrival incoming, long reach) {
-        Order order = incoming.order();
-        BookSide contra = contra(incoming);
-        Slice resting = contra.first();
-        if (!isWithin(reach, resting) || !isWorthStarting(incoming, reach, order.loose())) {
+        if (reach == Price.NONE || incoming.size() == 0 || !isWorthStarting(incoming, reach)) {
             return;
         }
-        for (; resting != null && isWithin(reach, resting) && order.loose() > 0; resting = contra.after(resting)) {
-            long price = protection.price(incoming, resting);
-            if (protection.isOutOfBounds(resting, price)) {
-                passOver(order, resting, ledger.reason(Cause.TRADE_THROUGH));
-                return;
-            }
-            Reason obstacle = protection.obstacle(incoming, reach, order.loose(), resting, price);
+        Order order = incoming.order();
+        Walk walk = new Walk(ledger, protection, incoming, reach);
+        for (Walk.Step step = walk.next(); step != null; step = incoming.size() > 0 ? walk.next() : null) {
+            Slice resting = step.slice();
+            Reason obstacle = protection.obstacle(incoming, reach, incoming.size(), step);
             if (obstacle != null) {
-                passOver(order, resting, obstacle);
+                passOver(incoming, resting, obstacle);
+                Reason ending = ledger.type(resting).endsWhenReached(resting, incoming);
+                if (ending != null) {
+                    closing.close(resting.order(), ending);
+                }
             } else if (!preventSelfTrade(order, resting.order())) {
-                trade(order, resting, Math.min(order.loose(), resting.quantity()), price);
+                trade(incoming, resting, Math.min(incoming.size(), resting.quantity()), step.price());
             }
+        }
+        Slice blocked = walk.blocked();
+        if (blocked != null && incoming.size() > 0) {
+            passOver(incoming, blocked, ledger.reason(Cause.TRADE_THROUGH));
         }
     }
 
-    /** Whether a resting order would trade if it came in again with this reach. */
-    boolean wouldTrade(Arrival incoming, long reach) {
-        Order order = incoming.order();
-        return available(incoming, reach, order.open() - order.routed()) >= Math.max(1, order.minimum());
+    /** Offers an order that would now route to the interest that waits for just that. It fills whole or not at all. */
+    void takeBeforeRouting(Arrival incoming) {
+        incoming.setAboutToRoute(true);
+        if (available(incoming, incoming.limit()) == incoming.size()) {
+            take(incoming, incoming.limit());
+        }
+        incoming.setAboutToRoute(false);
     }
 
     /**
@@ -83,67 +84,63 @@ final class Matching {
         return false;
     }
 
-    @Nullable
-    Order nextDepleted() {
-        return depleted.poll();
-    }
-
     private boolean meet(Slice later, Slice earlier) {
         Order taker = later.order();
-        Arrival incoming = new Arrival(taker, later.placement().basis(), false);
+        Arrival incoming = new Arrival(taker, later.placement().basis(), Arrival.Occasion.RESTING, later.placement());
         if (taker.minimum() > 0
                 || earlier.order().minimum() > 0
                 || ledger.type(later).reach(incoming) == Price.NONE) {
             return false;
         }
-        long price = protection.price(incoming, earlier);
+        long price = protection.price(incoming, earlier.ranked());
         if (protection.isOutOfBounds(earlier, price)
-                || protection.obstacle(incoming, later.ranked(), later.quantity(), earlier, price) != null) {
+                || protection.obstacle(
+                                incoming, later.ranked(), later.quantity(), new Walk.Step(earlier, price, 0, false))
+                        != null) {
             return false;
         }
         if (!preventSelfTrade(taker, earlier.order())) {
             int shares = Math.min(later.quantity(), earlier.quantity());
+            Moment at = taker.market().moment();
             taker.market().book().reduce(later, shares);
-            trade(taker, earlier, shares, price);
+            trade(at, incoming, earlier, shares, price);
         }
         return true;
     }
 
     /** Runs the two tests that look ahead over the whole book: block size, and a minimum met in aggregate. */
-    private boolean isWorthStarting(Arrival incoming, long reach, int size) {
+    private boolean isWorthStarting(Arrival incoming, long reach) {
         int block = ledger.rulebook().blockSize(incoming.market());
-        if (block > 0 && size >= block) {
+        if (block > 0 && incoming.size() >= block) {
             incoming.setBlock(true);
-            incoming.setBlock(available(incoming, reach, size) >= block);
+            incoming.setBlock(available(incoming, reach) >= block);
         }
-        int minimum = Math.min(incoming.order().minimum(), size);
-        if (minimum > 0 && available(incoming, reach, size) < minimum) {
-            passOver(incoming.order(), requireNonNull(contra(incoming).first()), ledger.reason(Cause.MINIMUM));
-            return false;
+        int minimum = Math.min(incoming.order().minimum(), incoming.size());
+        if (minimum == 0 || available(incoming, reach) >= minimum) {
+            return true;
         }
-        return true;
+        Walk.Step first = new Walk(ledger, protection, incoming, reach).next();
+        if (first != null) {
+            passOver(incoming, first.slice(), ledger.reason(Cause.MINIMUM));
+        }
+        return false;
     }
 
-    /** How many of {@code size} shares {@link #take} would trade. Changes nothing. */
-    private int available(Arrival incoming, long reach, int size) {
-        BookSide contra = contra(incoming);
-        int left = size;
+    /** How many shares {@link #take} would trade. Changes nothing. */
+    private int available(Arrival incoming, long reach) {
+        int left = incoming.size();
         int traded = 0;
-        Slice resting = contra.first();
-        for (; resting != null && isWithin(reach, resting) && left > 0; resting = contra.after(resting)) {
-            long price = protection.price(incoming, resting);
-            if (protection.isOutOfBounds(resting, price)) {
-                break;
+        Walk walk = new Walk(ledger, protection, incoming, reach);
+        for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
+            if (protection.obstacle(incoming, reach, left, step) == null) {
+                Order resting = step.slice().order();
+                SelfTrade mode = selfTrade(incoming.order(), resting);
+                int shares = mode == null
+                        ? Math.min(left, step.slice().quantity())
+                        : mode.takesFromIncoming(left, resting.open());
+                left -= shares;
+                traded += mode == null ? shares : 0;
             }
-            if (protection.obstacle(incoming, reach, left, resting, price) != null) {
-                continue;
-            }
-            SelfTrade mode = selfTrade(incoming.order(), resting.order());
-            int shares = mode == null
-                    ? Math.min(left, resting.quantity())
-                    : mode.takesFromIncoming(left, resting.order().open());
-            left -= shares;
-            traded += mode == null ? shares : 0;
         }
         return traded;
     }
@@ -171,40 +168,28 @@ final class Matching {
         return mode != null && ledger.rulebook().isSelfTrade(incoming.terms(), resting.terms()) ? mode : null;
     }
 
-    private void trade(Order taker, Slice resting, int shares, long price) {
-        Order maker = resting.order();
-        Market market = maker.market();
-        Moment at = market.moment();
-        Liquidity liquidity = ledger.type(resting).liquidity(resting);
-        market.book().reduce(resting, shares);
-        fill(taker, shares, price);
-        fill(maker, shares, price);
-        ledger.publish(
-                new Event.Traded(at, ledger.nextMatchId(), shares, price, taker.state(), maker.state(), liquidity));
-        if (shares >= market.roundLot()) {
-            ledger.set(
-                    market, market.conditions().withSale(price, ledger.clock().stamp()));
+    private void trade(Arrival incoming, Slice resting, int shares, long price) {
+        trade(incoming.market().moment(), incoming, resting, shares, price);
+    }
+
+    private void trade(Moment at, Arrival incoming, Slice resting, int shares, long price) {
+        OrderType type = ledger.type(resting);
+        Liquidity liquidity = type.liquidity(resting);
+        boolean restingTakes = type.takesFromRest(resting, incoming, price);
+        incoming.market().book().execute(resting, shares);
+        Order taker = restingTakes ? resting.order() : incoming.order();
+        Order maker = restingTakes ? incoming.order() : resting.order();
+        trades.book(at, taker, maker, shares, price, liquidity);
+    }
+
+    /** A resting order looks again at every change, so only an order that is coming in is told of what it passed. */
+    private void passOver(Arrival incoming, Slice resting, Reason reason) {
+        if (incoming.occasion() != Arrival.Occasion.RESTING) {
+            ledger.publish(new Event.PassedOver(
+                    incoming.market().moment(),
+                    incoming.order().state(),
+                    resting.order().id(),
+                    reason));
         }
-    }
-
-    private void fill(Order order, int shares, long price) {
-        order.fill(shares, price);
-        ledger.touch(order);
-        if (order.handling().show() > 0) {
-            depleted.add(order);
-        }
-    }
-
-    private void passOver(Order order, Slice resting, Reason reason) {
-        ledger.publish(new Event.PassedOver(
-                order.market().moment(), order.state(), resting.order().id(), reason));
-    }
-
-    private static BookSide contra(Arrival incoming) {
-        return incoming.market().book().side(incoming.side().opposite());
-    }
-
-    private static boolean isWithin(long reach, @Nullable Slice resting) {
-        return resting != null && reach != Price.NONE && resting.side().locksOrCrosses(resting.ranked(), reach);
     }
 }

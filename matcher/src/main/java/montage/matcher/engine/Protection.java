@@ -16,11 +16,10 @@ final class Protection {
         this.ledger = ledger;
     }
 
-    /** The resting order's ranked price, or the protected price if the ranked one would trade through it. */
-    long price(Arrival incoming, Slice resting) {
+    /** The price that a resting order asks, or the protected price if that one would trade through it. */
+    long price(Arrival incoming, long ranked) {
         Market market = incoming.market();
         Side side = incoming.side();
-        long ranked = resting.ranked();
         long ownSide = market.away(side).best();
         long farSide = market.away(side.opposite()).best();
         boolean throughOwnSide = side.opposite().crosses(ranked, ownSide);
@@ -31,6 +30,14 @@ final class Protection {
         return throughOwnSide ? ownSide : farSide;
     }
 
+    /** How far an incoming order can go without trading through. */
+    long bound(Arrival incoming, long reach) {
+        long farSide = incoming.market().away(incoming.side().opposite()).best();
+        return incoming.isSwept() || isExcepted(incoming)
+                ? reach
+                : incoming.side().cap(reach, farSide);
+    }
+
     /** Whether the protected price is beyond the resting order's own, so that nothing behind it can trade either. */
     boolean isOutOfBounds(Slice resting, long price) {
         return !resting.side().locksOrCrosses(resting.placement().basis(), price);
@@ -38,14 +45,16 @@ final class Protection {
 
     /** What stops these two from trading at this price, if anything. */
     @Nullable
-    Reason obstacle(Arrival incoming, long reach, int size, Slice resting, long price) {
+    Reason obstacle(Arrival incoming, long reach, int size, Walk.Step step) {
+        Slice resting = step.slice();
+        long price = step.price();
         Cause cause = sharedObstacle(incoming, reach, size, resting, price);
         if (cause != null) {
             return ledger.reason(cause);
         }
-        Reason reason = ledger.type(resting).withholds(resting, incoming, price);
+        Reason reason = step.latent() ? null : ledger.type(resting).withholds(resting, incoming, price);
         if (reason == null) {
-            reason = ledger.type(incoming.order()).declines(incoming, price);
+            reason = ledger.type(incoming.order()).declines(incoming, resting, price);
         }
         return reason != null ? reason : ledger.rulebook().obstacle(incoming, resting, price);
     }

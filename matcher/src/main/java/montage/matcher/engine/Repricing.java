@@ -1,53 +1,59 @@
 package montage.matcher.engine;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import montage.matcher.book.Invariant;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
+import montage.matcher.book.Waiting;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
-import montage.matcher.market.Side;
+import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Arrival.Occasion;
 import montage.matcher.rulebook.Refusal;
 import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Brings a book to rest after something has changed. It ends, because every round either trades shares or counts
- * against some order's update limit.
- */
+/** Brings a book to rest after something has changed. */
 final class Repricing {
+    /** Rounds in which no share trades or leaves. More than this means that two orders are chasing each other. */
+    private static final int MOST_IDLE_ROUNDS = 50_000;
+
     private final Ledger ledger;
     private final Matching matching;
+    private final Trades trades;
     private final Entry entry;
     private final Closing closing;
 
     /** The slices of one order that leave their places together. */
     private static final class Mover {
         private final Order order;
+        private final Placement from;
         private final List<Slice> slices = new ArrayList<>();
         private final Reason reason;
         private boolean whole;
         private boolean renewed;
         private int front;
 
-        Mover(Order order, Reason reason) {
-            this.order = order;
+        Mover(Slice first, Reason reason) {
+            this.order = first.order();
+            this.from = first.placement();
             this.reason = reason;
         }
     }
 
-    Repricing(Ledger ledger, Matching matching, Entry entry, Closing closing) {
+    Repricing(Ledger ledger, Matching matching, Trades trades, Entry entry, Closing closing) {
         this.ledger = ledger;
         this.matching = matching;
+        this.trades = trades;
         this.entry = entry;
         this.closing = closing;
     }
@@ -58,58 +64,72 @@ final class Repricing {
      * @param disturbed whether the away quotes or the conditions changed, and not only this book
      */
     void settle(Market market, boolean disturbed) {
-        if (!market.isTrading()) {
-            return;
-        }
-        do {
-            for (Order order = matching.nextDepleted(); order != null; order = matching.nextDepleted()) {
+        int idleRounds = 0;
+        boolean moving = market.isTrading();
+        while (moving) {
+            long progress = ledger.progress();
+            for (Order order = trades.nextDepleted(); order != null; order = trades.nextDepleted()) {
                 entry.replenish(order);
             }
-        } while (reprice(market, disturbed || market.isShortSaleRestricted()) || matching.uncross(market));
+            moving = reprice(market, disturbed) || wake(market) || matching.uncross(market) || trades.hasDepleted();
+            idleRounds = ledger.progress() == progress ? idleRounds + 1 : 0;
+            Invariant.check(idleRounds < MOST_IDLE_ROUNDS, "repricing comes to rest");
+        }
+        market.markAtRest();
+        ledger.signal(market);
     }
 
     private boolean reprice(Market market, boolean disturbed) {
-        if (!disturbed && market.book().floating().isEmpty()) {
-            return false;
-        }
         Map<Order, Mover> movers = new LinkedHashMap<>();
-        Mover pouncer = null;
-        boolean closedAny = false;
-        for (Slice slice : candidates(market, disturbed)) {
-            if (slice.quantity() == 0) {
-                continue;
-            }
-            try {
-                Review review = ledger.type(slice).review(slice);
-                if (review instanceof Review.Move move) {
-                    moverOf(slice, move.reason(), movers).slices.add(slice);
-                } else if (review instanceof Review.Renew renew) {
-                    Mover mover = moverOf(slice, renew.reason(), movers);
-                    mover.whole = true;
-                    mover.renewed = true;
-                } else if (review instanceof Review.Pounce pounce && pouncer == null && wouldTrade(slice, pounce)) {
-                    pouncer = new Mover(slice.order(), pounce.reason());
-                    pouncer.whole = true;
-                }
-            } catch (Refusal refusal) {
-                closing.close(slice.order(), refusal.reason());
-                closedAny = true;
+        Map<Slice, Review> seekers = new LinkedHashMap<>();
+        boolean leftAny = false;
+        for (Slice slice : Candidates.of(market, disturbed)) {
+            Review review = slice.quantity() == 0 ? Review.STAY : review(slice);
+            if (review == null) {
+                leftAny = true;
+            } else if (review instanceof Review.Move move) {
+                Mover mover = movers.computeIfAbsent(slice.order(), order -> new Mover(slice, move.reason()));
+                mover.slices.add(slice);
+                mover.whole |= move.wholeOrder();
+            } else if (review instanceof Review.Renew renew) {
+                Mover mover = movers.computeIfAbsent(slice.order(), order -> new Mover(slice, renew.reason()));
+                mover.whole = true;
+                mover.renewed = true;
+            } else if (!(review instanceof Review.Stay)) {
+                seekers.put(slice, review);
             }
         }
-        // A cancellation may have changed the quote that the other reviews saw, and a pounce needs prices at rest.
-        if (closedAny) {
-            return true;
+        // An order that left may have changed the quote that the other reviews saw, and seekers need prices at rest.
+        if (!leftAny) {
+            reenter(List.copyOf(movers.values()));
         }
-        List<Mover> chosen = movers.isEmpty() && pouncer != null ? List.of(pouncer) : List.copyOf(movers.values());
-        reenter(chosen);
-        return !chosen.isEmpty();
+        return leftAny
+                || !movers.isEmpty()
+                || seekers.entrySet().stream().anyMatch(each -> seek(each.getKey(), each.getValue()));
+    }
+
+    /** Gives nothing if the order has left the book, for good or to wait. */
+    private @Nullable Review review(Slice slice) {
+        Reason wait = ledger.type(slice.order()).waits(slice.order());
+        try {
+            if (wait == null) {
+                return ledger.type(slice).review(slice);
+            }
+            entry.setAside(slice.order(), Waiting.PARKED, wait);
+        } catch (Refusal refusal) {
+            closing.close(slice.order(), refusal.reason());
+        }
+        return null;
     }
 
     /** All leave the book before any returns, so that none trades at a price that another is about to give up. */
     private void reenter(List<Mover> movers) {
         List<Mover> first = new ArrayList<>();
         List<Mover> last = new ArrayList<>();
-        for (Mover mover : movers) {
+        for (Mover mover : movers.stream()
+                .sorted(Comparator.comparing(
+                        each -> each.order, ledger.rulebook().reentryOrder()))
+                .toList()) {
             // A hidden peg follows the NBBO, so it waits until this venue's displayed orders are back in it.
             boolean hidden = mover.order.slices().stream()
                     .noneMatch(slice -> slice.placement().isDisplayed());
@@ -120,7 +140,11 @@ final class Repricing {
         first.addAll(last);
         for (Mover mover : first) {
             if (mover.order.loose() > 0) {
-                entry.work(mover.order, mover.renewed ? Entry.Occasion.RENEWED : Entry.Occasion.RETURNED, mover.front);
+                entry.work(
+                        mover.order,
+                        mover.renewed ? Occasion.RENEWED : Occasion.MOVED,
+                        mover.front,
+                        mover.renewed ? null : mover.from);
             }
         }
     }
@@ -136,43 +160,40 @@ final class Repricing {
             mover.front += slice.isReserve() ? 0 : slice.quantity();
             order.market().book().remove(slice);
         }
+        mover.front = order.handling().show() > 0 ? mover.front : order.open();
         ledger.publish(order, new Event.Reentered(at, order.state(), mover.reason));
         return true;
     }
 
-    private boolean wouldTrade(Slice slice, Review.Pounce pounce) {
-        return matching.wouldTrade(new Arrival(slice.order(), slice.placement().basis(), false), pounce.reach());
-    }
-
-    private static Mover moverOf(Slice slice, Reason reason, Map<Order, Mover> movers) {
-        return movers.computeIfAbsent(slice.order(), order -> new Mover(order, reason));
-    }
-
-    /** Each side in priority, the two interleaved by age. */
-    private static List<Slice> candidates(Market market, boolean disturbed) {
-        Deque<Slice> bids = candidates(market, Side.BUY, disturbed);
-        Deque<Slice> offers = candidates(market, Side.SELL, disturbed);
-        List<Slice> merged = new ArrayList<>();
-        while (!bids.isEmpty() && !offers.isEmpty()) {
-            merged.add((bids.getFirst().stamp() < offers.getFirst().stamp() ? bids : offers).removeFirst());
-        }
-        merged.addAll(bids);
-        merged.addAll(offers);
-        return merged;
-    }
-
-    /** The floating slices, and those that the opposite quote or a band has reached. The rest are never visited. */
-    private static Deque<Slice> candidates(Market market, Side side, boolean disturbed) {
-        SortedSet<Slice> slices = new TreeSet<>(Slice.BY_PRIORITY);
-        for (Slice slice : market.book().floating()) {
-            if (slice.side() == side) {
-                slices.add(slice);
+    /** Lets a resting order take or route from where it is, and says whether that came to anything. */
+    private boolean seek(Slice slice, Review review) {
+        Order order = slice.order();
+        long progress = ledger.progress();
+        if (review instanceof Review.Reroute reroute) {
+            Arrival arrival = new Arrival(order, reroute.limit(), Occasion.RESTING, slice.placement());
+            entry.seek(arrival, ledger.type(order), Price.NONE);
+        } else if (review instanceof Review.Pounce pounce) {
+            Arrival arrival = new Arrival(order, slice.placement().basis(), Occasion.RESTING, slice.placement());
+            matching.take(arrival, pounce.reach());
+            if (arrival.hasTraded() && order.resting() > 0 && !pounce.keepsPlace()) {
+                Mover mover = new Mover(slice, pounce.reason());
+                mover.whole = true;
+                reenter(List.of(mover));
             }
         }
-        if (disturbed) {
-            slices.addAll(
-                    market.book().side(side).reaching(side.cap(market.national(side.opposite()), market.band(side))));
+        return ledger.progress() != progress;
+    }
+
+    /** Sends in, oldest first, the parked orders whose wait is over. */
+    private boolean wake(Market market) {
+        if (market.book().parked().isEmpty()) {
+            return false;
         }
-        return new ArrayDeque<>(slices);
+        List<Order> ready = market.book().parked().stream()
+                .filter(order -> order.pending() == null && ledger.type(order).waits(order) == null)
+                .sorted(Comparator.comparingLong(Order::stamp))
+                .toList();
+        ready.forEach(order -> entry.begin(order, Occasion.RENEWED));
+        return !ready.isEmpty();
     }
 }

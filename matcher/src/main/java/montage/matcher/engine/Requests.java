@@ -6,17 +6,24 @@ import montage.matcher.event.Event;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Arrival.Occasion;
 import montage.matcher.rulebook.Refusal;
+import org.jspecify.annotations.Nullable;
 
-/** Cancels and replaces. One that finds children out takes the order off the book and waits for them. */
+/**
+ * Cancels and replaces. One that finds children out takes the order off the book and waits for them. One that an
+ * auction's freeze catches leaves the order alone, and waits for the auction.
+ */
 final class Requests {
     private final Ledger ledger;
     private final Entry entry;
+    private final Posting posting;
     private final Closing closing;
 
-    Requests(Ledger ledger, Entry entry, Closing closing) {
+    Requests(Ledger ledger, Entry entry, Posting posting, Closing closing) {
         this.ledger = ledger;
         this.entry = entry;
+        this.posting = posting;
         this.closing = closing;
     }
 
@@ -25,16 +32,16 @@ final class Requests {
             if (order.pending() != null) {
                 throw new Refusal(ledger.reason(Cause.REQUEST_PENDING));
             }
+            Amendment amendment = null;
             if (request instanceof Command.Replace replace) {
-                Amendment amendment = ledger.rulebook().amend(order, replace.terms());
-                if (!defer(request, order)) {
-                    replace(order, replace, amendment, Entry.Occasion.SENT);
-                }
+                amendment = ledger.rulebook().amend(order, replace.terms());
             } else {
                 ledger.rulebook().checkCancel(order);
-                if (!defer(request, order)) {
-                    closing.closeOnRequest(order, request);
-                }
+            }
+            if (order.routed() > 0 || ledger.rulebook().auctioneer().freezes(order)) {
+                defer(request, order);
+            } else {
+                carryOut(request, order, amendment, Occasion.SENT);
             }
         } catch (Refusal refusal) {
             refuse(request, refusal.reason());
@@ -43,22 +50,19 @@ final class Requests {
 
     /** Answers any waiting request, now that the last child is back, and sends what is left on its way. */
     void resume(Order order) {
-        Command.Request request = order.pending();
-        order.setPending(null);
-        if (order.isOpen() && request instanceof Command.Cancel) {
-            closing.closeOnRequest(order, request);
-            return;
-        }
         Reason ending = order.ending();
-        if (order.isOpen() && ending != null) {
+        if (order.isOpen() && ending != null && !(order.pending() instanceof Command.Cancel)) {
             closing.close(order, ending);
         }
-        if (request != null && !order.isOpen()) {
-            refuse(request, ledger.reason(Cause.TOO_LATE));
-        } else if (request instanceof Command.Replace replace) {
-            replaceOnReturn(order, replace);
-        } else if (order.isOpen()) {
-            entry.begin(order, Entry.Occasion.RETURNED);
+        if (!answer(order) && order.loose() > 0) {
+            entry.begin(order, Occasion.RETURNED);
+        }
+    }
+
+    /** Answers a request that was waiting for an auction, if that is over. */
+    void thaw(Order order) {
+        if (order.routed() == 0 && !ledger.rulebook().auctioneer().freezes(order)) {
+            answer(order);
         }
     }
 
@@ -66,49 +70,56 @@ final class Requests {
         ledger.publish(new Event.Refused(ledger.clock().now(), request, reason));
     }
 
-    private boolean defer(Command.Request request, Order order) {
-        if (order.routed() == 0) {
+    /** Says whether the order has been dealt with: closed, or sent in again. */
+    private boolean answer(Order order) {
+        Command.Request request = order.pending();
+        if (request == null) {
             return false;
         }
-        order.market().book().withdraw(order);
-        order.setPending(request);
-        ledger.publish(order, new Event.Deferred(order.market().moment(), order.state(), request));
-        return true;
-    }
-
-    private void replaceOnReturn(Order order, Command.Replace request) {
+        order.setPending(null);
+        ledger.touch(order);
         try {
-            Amendment amendment = ledger.rulebook().amend(order, request.terms());
-            replace(order, request, amendment, Entry.Occasion.RENEWED);
-            if (!amendment.keepsPriority()) {
-                return;
-            }
+            Amendment amendment = request instanceof Command.Replace replace
+                    ? ledger.rulebook().amend(order, replace.terms())
+                    : null;
+            carryOut(request, order, amendment, Occasion.RENEWED);
+            return amendment == null || !amendment.keepsPriority();
         } catch (Refusal refusal) {
             refuse(request, refusal.reason());
-        }
-        if (order.isOpen()) {
-            entry.begin(order, Entry.Occasion.RETURNED);
+            return false;
         }
     }
 
-    private void replace(Order order, Command.Replace request, Amendment amendment, Entry.Occasion occasion) {
-        int open = amendment.terms().quantity() - order.filled();
-        if (open <= 0) {
+    private void defer(Command.Request request, Order order) {
+        order.setPending(request);
+        ledger.publish(order, new Event.Deferred(order.market().moment(), order.state(), request));
+        if (order.routed() > 0) {
+            order.market().book().withdraw(order);
+            closing.recall(order);
+        }
+    }
+
+    /** Without an amendment, the request is a cancel. */
+    private void carryOut(Command.Request request, Order order, @Nullable Amendment amendment, Occasion occasion) {
+        if (amendment == null || amendment.terms().quantity() <= order.filled()) {
             closing.closeOnRequest(order, request);
             return;
         }
         boolean keeps = amendment.keepsPriority();
         String previousId = order.terms().origin().clientId();
+        int open = amendment.terms().quantity() - order.filled();
+        int shown = order.handling().show();
         order.market().book().trim(order, keeps ? order.resting() - open : order.resting());
         ledger.restate(order, amendment.terms(), amendment.handling());
         Reason note = keeps ? null : amendment.handling().note();
         ledger.publish(order, new Event.Replaced(order.market().moment(), order.state(), previousId, keeps, note));
         if (!keeps) {
-            order.restamp();
-            order.resetUpdates();
+            order.receiveAgain();
             entry.begin(order, occasion);
         } else if (amendment.ending() != null) {
             closing.close(order, amendment.ending());
+        } else if (order.handling().show() < shown) {
+            posting.shrinkDisplay(order);
         }
     }
 }

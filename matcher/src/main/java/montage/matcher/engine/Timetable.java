@@ -1,98 +1,132 @@
 package montage.matcher.engine;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Predicate;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
+import montage.matcher.book.Waiting;
 import montage.matcher.event.Event;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
-import montage.matcher.order.Reason;
+import montage.matcher.order.Lifetime;
+import montage.matcher.order.Route;
 import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Refusal;
 import montage.matcher.time.MarketClock;
 import montage.matcher.time.Phase;
 import montage.matcher.time.TradingCalendar;
 
-/** Moves the clock, and does at each moment what is due then: expiry, changes of phase and corporate actions. */
+/** Moves the clock, and does at each moment what is due then: auctions, expiry, changes of phase, corporate actions. */
 final class Timetable {
     private final Ledger ledger;
     private final Entry entry;
     private final Closing closing;
     private final Repricing repricing;
+    private final Auctions auctions;
+    private final Requests requests;
 
-    Timetable(Ledger ledger, Entry entry, Closing closing, Repricing repricing) {
+    Timetable(Ledger ledger, Entry entry, Closing closing, Repricing repricing, Auctions auctions, Requests requests) {
         this.ledger = ledger;
         this.entry = entry;
         this.closing = closing;
         this.repricing = repricing;
+        this.auctions = auctions;
+        this.requests = requests;
     }
 
     long nextDeadline() {
-        return Math.min(ledger.clock().nextBoundary(), ledger.nextTimer());
+        return Math.min(ledger.clock().nextBoundary(), Math.min(ledger.nextTimer(), ledger.nextCall()));
     }
 
     /** Time never runs backwards: an earlier time is ignored. */
     void advanceTo(long time) {
         MarketClock clock = ledger.clock();
         while (clock.now() > 0 && nextDeadline() <= time) {
-            if (clock.nextBoundary() <= ledger.nextTimer()) {
-                crossBoundary();
+            boolean boundary = clock.nextBoundary() == nextDeadline();
+            Phase before = clock.phase();
+            clock.set(Math.max(clock.now(), nextDeadline()));
+            if (boundary) {
+                crossBoundary(before);
             } else {
-                clock.set(Math.max(clock.now(), ledger.nextTimer()));
-                expireTimers();
+                fireTimers();
             }
         }
         clock.set(Math.max(clock.now(), time));
     }
 
-    /** Sends in, oldest first, the orders that were waiting off the book and may now trade. */
-    void release(Predicate<Order> among) {
-        for (Order order : ledger.orders(among.and(this::isReadyToEnter))) {
-            entry.begin(order, Entry.Occasion.RENEWED);
-            repricing.settle(order.market(), false);
+    /** After a change in one market: holds its call if that is due, settles it, and lets in whatever was waiting. */
+    void carryOn(Market market, boolean resumed) {
+        boolean held = auctions.holdIfDue(market);
+        if (held || resumed) {
+            reopen(market);
+        } else {
+            repricing.settle(market, true);
         }
     }
 
-    private boolean isReadyToEnter(Order order) {
-        return order.resting() == 0
-                && order.routed() == 0
-                && order.market().isTrading()
-                && order.handling().lifetime().isActive(ledger.clock());
+    /** Answers the requests that an auction froze, then sends in, oldest first, the orders that may now trade. */
+    private void reopen(Market market) {
+        market.book().orders().forEach(requests::thaw);
+        repricing.settle(market, true);
+        for (Order order : market.book().held().stream()
+                .sorted(Comparator.comparingLong(Order::stamp))
+                .toList()) {
+            if (order.routed() == 0
+                    && market.isTrading()
+                    && order.handling().lifetime().isActive(ledger.clock())) {
+                entry.begin(order, Arrival.Occasion.RENEWED);
+                repricing.settle(market, false);
+            }
+        }
     }
 
     /** All orders that end at one moment go before any book is repriced. */
-    private void expireTimers() {
+    private void fireTimers() {
         Set<Market> markets = new LinkedHashSet<>();
         while (ledger.nextTimer() <= ledger.clock().now()) {
             Order order = ledger.fireTimer();
             closing.close(order, Cause.EXPIRED);
             markets.add(order.market());
         }
-        markets.forEach(market -> repricing.settle(market, false));
+        markets.addAll(ledger.called());
+        markets.forEach(market -> carryOn(market, false));
     }
 
-    private void crossBoundary() {
+    private void crossBoundary(Phase before) {
         MarketClock clock = ledger.clock();
-        Phase before = clock.phase();
-        clock.set(clock.nextBoundary());
         long now = clock.now();
-        for (Order order : ledger.orders(each -> each.handling().lifetime().expiresAt() <= now)) {
-            closing.close(order, Cause.EXPIRED);
+        for (Market market : ledger.markets()) {
+            ledger.call(market, ledger.rulebook().auctioneer().atBoundary(market));
+            auctions.holdIfDue(market);
         }
-        for (Order order : ledger.orders(
-                each -> each.resting() > 0 && !each.handling().lifetime().isActive(clock))) {
-            entry.hold(order, Cause.NOT_ACTIVE);
+        for (Order order : ledger.orders(each -> true)) {
+            keepHours(order, now);
         }
         if (clock.phase() != before) {
             ledger.publish(new Event.PhaseChanged(now, clock.phase()));
             ledger.markets().forEach(market -> leave(before, market));
         }
-        ledger.markets().forEach(market -> repricing.settle(market, true));
-        release(order -> true);
+        ledger.markets().forEach(this::reopen);
+    }
+
+    private void keepHours(Order order, long now) {
+        Lifetime lifetime = order.handling().lifetime();
+        Route route = ledger.type(order).route(order);
+        if (lifetime.expiresAt() <= now) {
+            closing.close(order, Cause.EXPIRED);
+        } else if (route != null && route.plan() == Route.Plan.LISTING) {
+            entry.begin(order, Arrival.Occasion.RENEWED);
+        } else if (order.routed() > 0) {
+            // If it rests at the listing market, its time there is over.
+            closing.recall(order);
+        }
+        if (order.resting() > 0 && !lifetime.isActive(ledger.clock())) {
+            entry.setAside(order, Waiting.HELD, ledger.reason(Cause.NOT_ACTIVE));
+        }
     }
 
     private void leave(Phase phase, Market market) {
@@ -122,8 +156,9 @@ final class Timetable {
                 Amendment carried = ledger.rulebook().carry(order, action);
                 if (!carried.terms().equals(order.terms())) {
                     ledger.restate(order, carried.terms(), carried.handling());
-                    Reason reason = ledger.reason(Cause.CORPORATE_ACTION);
-                    ledger.publish(order, new Event.Restated(market.moment(), order.state(), reason));
+                    ledger.publish(
+                            order,
+                            new Event.Restated(market.moment(), order.state(), ledger.reason(Cause.CORPORATE_ACTION)));
                 }
             } catch (Refusal refusal) {
                 closing.close(order, refusal.reason());

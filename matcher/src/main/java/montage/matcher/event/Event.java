@@ -2,6 +2,7 @@ package montage.matcher.event;
 
 import java.util.List;
 import montage.matcher.command.Command;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Reason;
@@ -31,7 +32,7 @@ public sealed interface Event {
 
     record Rejected(Moment at, OrderState order, Reason reason) implements OfOrder {}
 
-    /** The order waits off the book for its hours, or for a halt to end. */
+    /** The order waits off the book. */
     record Held(Moment at, OrderState order, Reason reason) implements OfOrder {}
 
     /** Shares joined the back of a queue. The reason says why, if that is not at the order's own price. */
@@ -63,6 +64,9 @@ public sealed interface Event {
     record FilledAway(Moment at, OrderState order, Child child, long matchId, int quantity, long price)
             implements OfOrder {}
 
+    /** The venue asked an away market to cancel a child that rests there. */
+    record Recalled(Moment at, OrderState order, Child child) implements OfOrder {}
+
     /** Routed shares came back, with the away market's own words. */
     record Returned(Moment at, OrderState order, Child child, int quantity, String text) implements OfOrder {}
 
@@ -83,12 +87,17 @@ public sealed interface Event {
             Reason reason,
             @Nullable String requestId) implements OfOrder {}
 
-    /** The request will be answered when the order's children are back. */
+    /** The request will be answered when the order's children are back, or its auction is over. */
     record Deferred(Moment at, OrderState order, Command.Request request) implements OfOrder {}
 
     record Refused(long time, Command.Request request, Reason reason) implements Event {}
 
     record PhaseChanged(long time, Phase phase) implements Event {}
+
+    /** An auction or opening was held. Its trades come just before this. */
+    record Auctioned(long time, String symbol, String kind, long price, long paired) implements Event {}
+
+    record Signalled(long time, String symbol, Signal signal, boolean on) implements Event {}
 
     /** An away market reported something that cannot be so. Nothing was booked. */
     record Disputed(long time, Command.Away report, String problem) implements Event {}

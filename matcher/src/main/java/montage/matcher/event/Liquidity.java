@@ -5,5 +5,8 @@ public enum Liquidity {
     DISPLAYED,
     HIDDEN,
     MIDPOINT,
-    RETAIL_IMPROVING
+    RETAIL_IMPROVING,
+    AUCTION,
+    /** The two sides of one cross order. */
+    CROSS
 }

@@ -3,6 +3,8 @@ package montage.matcher.market;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** The protected bids, or the protected offers, of every away market in one symbol. */
 public final class AwaySide {
@@ -35,24 +37,20 @@ public final class AwaySide {
         return quotes.stream().anyMatch(quote -> quote.price() == price);
     }
 
-    /** The most aggressive price at which a contra order may rank: it locks a quote but crosses none. */
-    public long rankLimit() {
-        Side contra = side.opposite();
-        long limit = Price.NONE;
-        for (ProtectedQuote quote : quotes) {
-            limit = contra.cap(limit, contra.best(quote.price(), quote.sweptTo()));
-        }
-        return limit;
+    /** Whether the best price has changed, or a market has quoted anew at it, since this stamp. */
+    public boolean isUpdatedSince(long stamp) {
+        return bestSince > stamp
+                || quotes.stream().anyMatch(quote -> quote.price() == best && quote.quotedAt() > stamp);
     }
 
-    /** The most aggressive price at which a contra order may be displayed under Rule 610(d). */
-    public long displayLimit(Ticks ticks) {
-        Side contra = side.opposite();
-        long limit = Price.NONE;
-        for (ProtectedQuote quote : quotes) {
-            limit = contra.cap(limit, contra.best(ticks.behind(contra, quote.price()), quote.sweptTo()));
-        }
-        return limit;
+    /** The most aggressive price at which a contra order may rank: it locks one of these quotes but crosses none. */
+    public long rankLimit(Predicate<ProtectedQuote> among) {
+        return limit(among, ProtectedQuote::price);
+    }
+
+    /** The most aggressive price at which a contra order may be displayed under Rule 610(d), given these quotes. */
+    public long displayLimit(Ticks ticks, Predicate<ProtectedQuote> among) {
+        return limit(among, quote -> ticks.behind(side.opposite(), quote.price()));
     }
 
     public void update(String market, Quote quote, long stamp) {
@@ -77,6 +75,17 @@ public final class AwaySide {
     public void sweep(long isoPrice) {
         quotes.replaceAll(
                 quote -> side.opposite().locksOrCrosses(isoPrice, quote.price()) ? quote.sweep(isoPrice) : quote);
+    }
+
+    private long limit(Predicate<ProtectedQuote> among, ToLongFunction<ProtectedQuote> allowed) {
+        Side contra = side.opposite();
+        long limit = Price.NONE;
+        for (ProtectedQuote quote : quotes) {
+            if (among.test(quote)) {
+                limit = contra.cap(limit, contra.best(allowed.applyAsLong(quote), quote.sweptTo()));
+            }
+        }
+        return limit;
     }
 
     private long findBest() {

@@ -4,43 +4,51 @@ package montage.matcher.market;
  * What the listing market and the consolidated tape say about a symbol.
  *
  * @param shortSalesRestrictedUntil the time at which the Rule 201 circuit breaker lapses, or 0
- * @param lastSale today's last consolidated round-lot sale
- * @param lastSaleAt the stamp of that sale
  * @param close the last sale before the latest market close, adjusted for corporate actions since
  */
 public record Conditions(
-        boolean halted,
-        long lowerBand,
-        long upperBand,
-        long shortSalesRestrictedUntil,
-        long lastSale,
-        long lastSaleAt,
-        long close) {
+        boolean halted, long lowerBand, long upperBand, long shortSalesRestrictedUntil, Sales sales, long close) {
+    public static final Conditions NONE = new Conditions(false, Price.NONE, Price.NONE, 0, Sales.NONE, Price.NONE);
 
-    public static final Conditions NONE = new Conditions(false, Price.NONE, Price.NONE, 0, Price.NONE, 0, Price.NONE);
+    /**
+     * Today's consolidated round-lot sales.
+     *
+     * @param lastAt the stamp of the last one
+     * @param haltedSince whether there has been a halt since
+     * @param openedOnListing whether the listing market has traded in regular hours
+     */
+    public record Sales(long last, long lastAt, boolean haltedSince, boolean openedOnListing) {
+        static final Sales NONE = new Sales(Price.NONE, 0, false, false);
+    }
+
+    public long lastSale() {
+        return sales.last();
+    }
 
     public Conditions withHalt(boolean on) {
-        return new Conditions(on, lowerBand, upperBand, shortSalesRestrictedUntil, lastSale, lastSaleAt, close);
+        Sales since = new Sales(sales.last(), sales.lastAt(), on || sales.haltedSince(), sales.openedOnListing());
+        return new Conditions(on, lowerBand, upperBand, shortSalesRestrictedUntil, since, close);
     }
 
     public Conditions withBands(long lower, long upper) {
-        return new Conditions(halted, lower, upper, shortSalesRestrictedUntil, lastSale, lastSaleAt, close);
+        return new Conditions(halted, lower, upper, shortSalesRestrictedUntil, sales, close);
     }
 
     public Conditions withShortSalesRestrictedUntil(long time) {
-        return new Conditions(halted, lowerBand, upperBand, time, lastSale, lastSaleAt, close);
+        return new Conditions(halted, lowerBand, upperBand, time, sales, close);
     }
 
-    public Conditions withSale(long price, long stamp) {
-        return new Conditions(halted, lowerBand, upperBand, shortSalesRestrictedUntil, price, stamp, close);
+    public Conditions withSale(long price, long stamp, boolean opensListing) {
+        Sales after = new Sales(price, stamp, halted, opensListing || sales.openedOnListing());
+        return new Conditions(halted, lowerBand, upperBand, shortSalesRestrictedUntil, after, close);
     }
 
     public Conditions withClose(long price) {
-        return new Conditions(halted, lowerBand, upperBand, shortSalesRestrictedUntil, lastSale, lastSaleAt, price);
+        return new Conditions(halted, lowerBand, upperBand, shortSalesRestrictedUntil, sales, price);
     }
 
     /** A new day has no bands and no sale yet. A halt and a short sale restriction carry over. */
     public Conditions nextDay() {
-        return new Conditions(halted, Price.NONE, Price.NONE, shortSalesRestrictedUntil, Price.NONE, 0, close);
+        return new Conditions(halted, Price.NONE, Price.NONE, shortSalesRestrictedUntil, Sales.NONE, close);
     }
 }

@@ -71,6 +71,11 @@ public final class Price {
         return bid == NONE || offer == NONE ? NONE : (bid + offer) / 2;
     }
 
+    /** A share of a price. The share is in millionths, so 8% is 80,000. */
+    public static long fraction(long price, long millionths) {
+        return price * millionths / DOLLAR;
+    }
+
     /** The mean price of {@code shares} that cost {@code notional} in all, to the nearest millionth. */
     public static long average(long notional, long shares) {
         return shares == 0 ? NONE : (notional + shares / 2) / shares;

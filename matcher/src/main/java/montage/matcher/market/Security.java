@@ -44,6 +44,15 @@ public record Security(
         return new Security(symbol, 100, Price.CENT, 1, 0, listing, Price.NONE, List.of());
     }
 
+    public boolean isListedHere() {
+        return listing.equals(LISTED_HERE);
+    }
+
+    /** A symbol that is listed here has no other listing market, so any market's news stands for one. */
+    public boolean isListedOn(String market) {
+        return isListedHere() || listing.equals(market);
+    }
+
     public Ticks ticks() {
         return pilotGroup > 0 ? Ticks.uniform(PILOT_TICK) : new Ticks(tick, SUB_DOLLAR_TICK);
     }

@@ -35,5 +35,10 @@ public enum Cause {
     SELF_TRADE,
     UPDATE_LIMIT,
     CORPORATE_ACTION,
-    ROUTED
+    /** An auction or opening, whether it is awaited or over. */
+    AUCTION,
+    STOP,
+    COLLAR,
+    ROUTED,
+    RETURNED
 }

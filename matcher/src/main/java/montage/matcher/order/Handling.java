@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the name of the order type that governs it, which need not be the one asked for
  * @param show the display size after rounding, or 0 when there is no reserve
  * @param minimum the minimum quantity after rounding, or 0
+ * @param attributed whether it is displayed with its firm's name
  * @param updateLimit the repricing that cancels it instead
  * @param note where this differs from what was asked, the rule that says so
  */
@@ -17,5 +18,14 @@ public record Handling(
         Lifetime lifetime,
         int show,
         int minimum,
+        boolean attributed,
         int updateLimit,
-        @Nullable Reason note) {}
+        @Nullable Reason note) {
+    public Handling as(String otherType) {
+        return new Handling(otherType, lifetime, show, minimum, attributed, updateLimit, note);
+    }
+
+    public Handling showing(int shares) {
+        return new Handling(type, lifetime, shares, minimum, attributed, updateLimit, note);
+    }
+}

@@ -55,6 +55,13 @@ public record Terms(
         return new TermsBuilder(this);
     }
 
+    /** These terms with what every replace may change: the order's name, its size and its sell marking. */
+    public TermsBuilder editAs(Terms replacement) {
+        return edit().origin(origin.named(replacement.origin().clientId()))
+                .quantity(replacement.quantity())
+                .marking(replacement.marking());
+    }
+
     public Side side() {
         return marking.side();
     }

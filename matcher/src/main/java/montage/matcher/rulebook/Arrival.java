@@ -2,35 +2,63 @@ package montage.matcher.rulebook;
 
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
 import montage.matcher.order.Marking;
 import montage.matcher.order.Terms;
+import org.jspecify.annotations.Nullable;
 
-/** An order on its way into the book, whether for the first time or again, and the market as it found it. */
+/** An order that is looking for a trade, whether for the first time or again, and the market as it found it. */
 public final class Arrival {
     private final Order order;
     private final long basis;
-    private final boolean iso;
+    private final Occasion occasion;
+    private final @Nullable Placement from;
     private final int filledBefore;
     private final Moment found;
     private final long limit;
     private boolean block;
     private boolean swept;
+    private boolean aboutToRoute;
+
+    /** Why the shares are coming in, which decides what they may do. */
+    public enum Occasion {
+        /** Straight from the member, so that an ISO mark still holds. */
+        SENT,
+        /** As if new, but later. */
+        RENEWED,
+        /** Back from an away market. */
+        RETURNED,
+        /** Repriced. They do not route. */
+        MOVED,
+        /** Out of reserve. They do not route. */
+        REPLENISHED,
+        /** Still on the book, and leaving it only to trade or to route. */
+        RESTING
+    }
 
     /**
      * Looks at the market now.
      *
      * @param basis the order's own price
-     * @param iso whether the sender's sweep of away quotes is still fresh; it never is on a second arrival
+     * @param from where the shares were resting, if they are only being moved or replenished
      */
-    public Arrival(Order order, long basis, boolean iso) {
+    public Arrival(Order order, long basis, Occasion occasion, @Nullable Placement from) {
         this.order = order;
         this.basis = basis;
-        this.iso = iso;
+        this.occasion = occasion;
+        this.from = from;
         this.filledBefore = order.filled();
         this.found = order.market().moment();
         this.limit = permitted(order, basis);
+    }
+
+    /** A resting slice, as it would arrive if it were moved now. */
+    public static Arrival again(Slice slice, long basis) {
+        return new Arrival(slice.order(), basis, Occasion.MOVED, slice.placement());
     }
 
     /** A price held back by Rule 201 and the LULD bands, which bind every order under every rulebook. */
@@ -58,6 +86,19 @@ public final class Arrival {
         return order.side();
     }
 
+    public Occasion occasion() {
+        return occasion;
+    }
+
+    public @Nullable Placement from() {
+        return from;
+    }
+
+    /** The shares that may still trade or route. */
+    public int size() {
+        return order.loose() + (occasion == Occasion.RESTING ? order.resting() : 0);
+    }
+
     public long basis() {
         return basis;
     }
@@ -67,18 +108,21 @@ public final class Arrival {
         return limit;
     }
 
-    /** Whether it is Rule 201, and not a band, that holds {@link #limit} back. */
-    public boolean isHeldByPriceTest() {
-        Side side = side();
-        return limit != basis
-                && side.locksOrCrosses(basis, found.bid())
+    /** What holds {@link #limit} back from the order's own price, if anything: Rule 201 or a band. */
+    public @Nullable Cause heldBy() {
+        if (limit == basis) {
+            return null;
+        }
+        boolean byPriceTest = side().locksOrCrosses(basis, found.bid())
                 && terms().marking() == Marking.SHORT
                 && market().isShortSaleRestricted()
-                && limit == market().ticks().behind(side, found.bid());
+                && limit == market().ticks().behind(side(), found.bid());
+        return byPriceTest ? Cause.SHORT_SALE : Cause.BAND;
     }
 
+    /** Whether the sender's sweep of away quotes is still fresh. It never is on a second arrival. */
     public boolean isIso() {
-        return iso;
+        return occasion == Occasion.SENT && terms().iso();
     }
 
     public boolean hasTraded() {
@@ -87,7 +131,7 @@ public final class Arrival {
 
     /** The national best bid or offer when the order arrived. */
     public long found(Side side) {
-        return side == Side.BUY ? found.bid() : found.offer();
+        return found.best(side);
     }
 
     /** Whether the order is of block size and can trade that much on entry. */
@@ -106,5 +150,14 @@ public final class Arrival {
 
     public void setSwept(boolean value) {
         swept = value;
+    }
+
+    /** Whether the order has exhausted the book, and would now be routed. */
+    public boolean isAboutToRoute() {
+        return aboutToRoute;
+    }
+
+    public void setAboutToRoute(boolean value) {
+        aboutToRoute = value;
     }
 }

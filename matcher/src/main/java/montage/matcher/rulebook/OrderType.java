@@ -5,17 +5,44 @@ import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
 import montage.matcher.event.Liquidity;
 import montage.matcher.market.Price;
-import montage.matcher.order.Peg;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
 import org.jspecify.annotations.Nullable;
 
 /** What one order type does on its way in and while it rests. A {@link Refusal} from here cancels the order. */
 public interface OrderType {
-    /** The order's own price just now: its limit, or what its peg comes to. */
-    long price(Order order) throws Refusal;
+    /** A price other than its rank at which a resting slice would trade, and its priority class there. */
+    record Latent(long price, int priority) {}
+
+    /** Why the order must wait off the book just now, if it must. It is asked again whenever the market changes. */
+    default @Nullable Reason waits(Order order) {
+        return null;
+    }
+
+    /** The checks that are made once, when the order is first able to trade. */
+    default void start(Order order) throws Refusal {}
+
+    /**
+     * The order's own price just now: its limit, or what its peg comes to.
+     *
+     * @param from where the shares were resting, if they are only being moved or replenished
+     */
+    long price(Order order, @Nullable Placement from) throws Refusal;
 
     /** The most aggressive price at which it takes liquidity, or {@code Price.NONE} if it takes none. */
-    long reach(Arrival arrival);
+    default long reach(Arrival arrival) {
+        return arrival.limit();
+    }
+
+    /** Whether, having traded at its price, it goes straight on to whatever its price is then. */
+    default boolean walks() {
+        return false;
+    }
+
+    /** How the order is routed just now, if it is. */
+    default @Nullable Route route(Order order) {
+        return null;
+    }
 
     /** Where what is left of it rests. */
     Placement place(Arrival arrival) throws Refusal;
@@ -36,20 +63,32 @@ public interface OrderType {
         return Price.NONE;
     }
 
-    /** Why an incoming order of this type will not trade at this price, if it will not. */
-    default @Nullable Reason declines(Arrival incoming, long price) {
+    /** Why an incoming order of this type will not trade with this resting one, if it will not. */
+    default @Nullable Reason declines(Arrival incoming, Slice resting, long price) {
         return null;
     }
 
-    /** Why a resting order of this type will not trade with this incoming one, if it will not. */
+    /** Why a resting order of this type will not trade at its rank with this incoming one, if it will not. */
     default @Nullable Reason withholds(Slice resting, Arrival incoming, long price) {
         return null;
     }
 
+    /** Why a resting order that withholds is also cancelled, if it is. */
+    default @Nullable Reason endsWhenReached(Slice resting, Arrival incoming) {
+        return null;
+    }
+
+    /** What a floating slice offers away from its rank to an incoming order that can go as far as {@code bound}. */
+    default @Nullable Latent latent(Slice resting, Arrival incoming, long bound) {
+        return null;
+    }
+
+    /** Whether the resting order counts as the one that took liquidity. */
+    default boolean takesFromRest(Slice resting, Arrival incoming, long price) {
+        return false;
+    }
+
     default Liquidity liquidity(Slice slice) {
-        if (slice.placement().isDisplayed()) {
-            return Liquidity.DISPLAYED;
-        }
-        return slice.order().terms().peg() == Peg.Reference.MIDPOINT ? Liquidity.MIDPOINT : Liquidity.HIDDEN;
+        return slice.placement().isDisplayed() ? Liquidity.DISPLAYED : Liquidity.HIDDEN;
     }
 }

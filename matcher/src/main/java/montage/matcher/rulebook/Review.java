@@ -8,12 +8,23 @@ public sealed interface Review {
 
     record Stay() implements Review {}
 
-    /** The slice leaves its place, takes what it now can and rests again. It does not route. */
-    record Move(Reason reason) implements Review {}
+    /** The slice, or the whole order, leaves its place, takes what it now can and rests again. It does not route. */
+    record Move(Reason reason, boolean wholeOrder) implements Review {
+        public static Move slice(Reason reason) {
+            return new Move(reason, false);
+        }
+
+        public static Move order(Reason reason) {
+            return new Move(reason, true);
+        }
+    }
 
     /** The whole order is processed as if it were new, routing included. */
     record Renew(Reason reason) implements Review {}
 
-    /** The whole order leaves its place only if something within {@code reach} would trade with it. */
-    record Pounce(long reach, Reason reason) implements Review {}
+    /** From where it rests, the order takes what it can within {@code reach}. If it does, it may lose its place. */
+    record Pounce(long reach, Reason reason, boolean keepsPlace) implements Review {}
+
+    /** From where it rests, the order routes to any quote within {@code limit} that is new to it. */
+    record Reroute(long limit) implements Review {}
 }

@@ -1,11 +1,13 @@
 package montage.matcher.rulebook;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
 import montage.matcher.market.CorporateAction;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Reason;
@@ -15,42 +17,93 @@ import org.jspecify.annotations.Nullable;
 
 /** One exchange's policy. Every method is a pure function of its arguments. */
 public interface Rulebook {
+    /**
+     * A top-up of a reserve order's display.
+     *
+     * @param wholeOrder whether the reserve and what is left of the display take a new timestamp too
+     * @param shares the size of the new displayed slice
+     */
+    record Replenishment(int shares, boolean wholeOrder) {}
+
     String name();
 
     Hours hours();
 
-    /** The routing strategies that orders may name. */
-    List<String> routes();
+    /** The options that make an order route, as scenarios spell them, or nothing if orders do so by default. */
+    String routingExample();
 
     /** Decides whether a new order is accepted, and as what. */
     Handling admit(Terms terms, Market market) throws Refusal;
+
+    /** As {@link #admit}, for one side of a cross. */
+    default Handling admitCross(Terms terms, Market market) throws Refusal {
+        throw new Refusal(reason(Cause.NOT_OFFERED));
+    }
+
+    /** Decides whether a cross may trade at its price, once its sides have taken and routed what they must. */
+    default void checkCross(Order buy, Order sell) throws Refusal {
+        throw new Refusal(reason(Cause.NOT_OFFERED));
+    }
 
     /** Decides whether an open order may take new terms, and whether it keeps its place. */
     Amendment amend(Order order, Terms terms) throws Refusal;
 
     void checkCancel(Order order) throws Refusal;
 
+    /** Decides whether an order outlives a halt in its symbol. */
+    default void checkHalt(Order order) throws Refusal {}
+
     /** The terms under which an order outlives a corporate action. */
-    Amendment carry(Order order, CorporateAction action) throws Refusal;
+    default Amendment carry(Order order, CorporateAction action) throws Refusal {
+        throw new Refusal(reason(Cause.CORPORATE_ACTION));
+    }
 
     /** The type that {@link Handling#type} names. */
     OrderType type(String name);
 
+    default Auctioneer auctioneer() {
+        return Auctioneer.NONE;
+    }
+
     /** Whether trades must respect away quotes just now. */
-    boolean protectsQuotes(Market market);
+    default boolean protectsQuotes(Market market) {
+        return true;
+    }
 
     /** What forbids this trade beyond the rules that all markets share, if anything. */
-    @Nullable
-    Reason obstacle(Arrival incoming, Slice resting, long price);
+    default @Nullable Reason obstacle(Arrival incoming, Slice resting, long price) {
+        return null;
+    }
 
     /** The size from which an execution on entry is a block, or 0 where that makes no difference. */
-    int blockSize(Market market);
+    default int blockSize(Market market) {
+        return 0;
+    }
 
     /** Whether the incoming order's self-trade instruction applies to this resting order. */
-    boolean isSelfTrade(Terms incoming, Terms resting);
+    default boolean isSelfTrade(Terms incoming, Terms resting) {
+        return resting.selfTrade() != null
+                && incoming.origin().firm().equals(resting.origin().firm());
+    }
 
-    /** The size of a reserve order's next display. {@code dice} gives a number from 0 to below its argument. */
-    int displaySize(Order order, IntUnaryOperator dice);
+    /** The size of a reserve order's first display. {@code dice} gives a number from 0 to below its argument. */
+    default int displaySize(Order order, IntUnaryOperator dice) {
+        return order.handling().show();
+    }
+
+    /** What a reserve order that has traded adds to its display, if anything. */
+    @Nullable
+    Replenishment replenishment(Order order, IntUnaryOperator dice);
+
+    /** The order in which orders that are repriced together come back. Ties keep their previous priority. */
+    default Comparator<Order> reentryOrder() {
+        return Comparator.comparingInt(unused -> 0);
+    }
+
+    /** What there is to publish or account for about a book that is at rest, in a fixed order. */
+    default List<Signal> signals(Market market) {
+        return List.of();
+    }
 
     /** How this rulebook words and numbers a decision that a shared mechanism makes. */
     Reason reason(Cause cause);

@@ -3,6 +3,7 @@ package montage.matcher.rulebook;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,8 +33,25 @@ public final class Settings {
 
     /** A percentage, in millionths of the whole. */
     public long percent(String key, String fallback) {
-        long millionths = read(key, fallback, Price::parse, "a percentage such as 9.5") / 100;
-        check(key, Math.abs(millionths) < Price.DOLLAR, "a percentage below 100");
+        return percents(key, fallback, 1).get(0);
+    }
+
+    /** So many percentages, with commas between them. */
+    public List<Long> percents(String key, String fallback, int count) {
+        String expected = count == 1
+                ? "a percentage below 100, such as 9.5"
+                : count + " percentages below 100, such as " + fallback;
+        List<Long> millionths = read(
+                key,
+                fallback,
+                text -> Stream.of(text.split(",", -1))
+                        .map(each -> Price.parse(each.strip()) / 100)
+                        .toList(),
+                expected);
+        check(
+                key,
+                millionths.size() == count && millionths.stream().allMatch(each -> Math.abs(each) < Price.DOLLAR),
+                expected);
         return millionths;
     }
 

@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 public final class MarketTime {
     public static final ZoneId NEW_YORK = ZoneId.of("America/New_York");
     public static final long SECOND = 1_000_000_000L;
+    public static final long MINUTE = 60 * SECOND;
     public static final long NEVER = Long.MAX_VALUE;
 
     private static final int FIRST_YEAR = 1971;

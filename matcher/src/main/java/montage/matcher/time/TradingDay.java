@@ -9,7 +9,13 @@ import java.util.List;
  * @param boundaries in order, every moment of the day at which the phase changes or a rule switches
  */
 public record TradingDay(
-        LocalDate date, long systemOpen, long marketOpen, long marketClose, long systemClose, List<Long> boundaries) {
+        LocalDate date,
+        long systemOpen,
+        long firstTrade,
+        long marketOpen,
+        long marketClose,
+        long systemClose,
+        List<Long> boundaries) {
 
     public Phase phaseAt(long time) {
         if (time < systemOpen || time >= systemClose) {

@@ -51,6 +51,8 @@ public final class AwayLinks {
     private void send(Event event) {
         if (event instanceof Event.Routed routed) {
             requireNonNull(orders.get(routed.child().market())).send(routed);
+        } else if (event instanceof Event.Recalled recalled) {
+            requireNonNull(orders.get(recalled.child().market())).send(recalled);
         }
     }
 }

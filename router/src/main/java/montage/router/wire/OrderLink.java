@@ -1,6 +1,7 @@
 package montage.router.wire;
 
 import montage.fix.BadField;
+import montage.fix.ChildOrders;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
 import montage.fix.FixVersion;
@@ -41,20 +42,21 @@ final class OrderLink implements SessionListener {
     }
 
     void send(Event.Routed routed) {
-        Child child = routed.child();
         Terms terms = routed.order().terms();
-        session.send(new Outgoing("D")
-                .put(Tag.CL_ORD_ID, child.id())
-                .put(Tag.SECONDARY_CL_ORD_ID, child.orderId())
+        session.send(ChildOrders.write(
+                routed.child(), terms.symbol(), terms.marking(), routed.at().time()));
+    }
+
+    void send(Event.Recalled recalled) {
+        Child child = recalled.child();
+        Terms terms = recalled.order().terms();
+        session.send(new Outgoing("F")
+                .put(Tag.CL_ORD_ID, "X" + child.id())
+                .put(Tag.ORIG_CL_ORD_ID, child.id())
                 .put(Tag.SYMBOL, terms.symbol())
                 .put(Tag.SIDE, Sides.code(terms.marking()))
-                .put(Tag.LOCATE_REQD, Sides.locateRequired(terms.marking()))
                 .put(Tag.ORDER_QTY, child.quantity())
-                .put(Tag.ORD_TYPE, "2")
-                .price(Tag.PRICE, child.price())
-                .put(Tag.TIME_IN_FORCE, "3")
-                .put(Tag.EXEC_INST, child.iso() ? "f" : null)
-                .time(Tag.TRANSACT_TIME, routed.at().time()));
+                .time(Tag.TRANSACT_TIME, recalled.at().time()));
     }
 
     @Override
@@ -84,7 +86,7 @@ final class OrderLink implements SessionListener {
     }
 
     private void report(Incoming report) throws BadField {
-        long child = report.number(Tag.CL_ORD_ID);
+        long child = report.number(report.has(Tag.ORIG_CL_ORD_ID) ? Tag.ORIG_CL_ORD_ID : Tag.CL_ORD_ID);
         switch (report.text(Tag.EXEC_TYPE)) {
             case "F" ->
                 apply(new Command.ChildFilled(
@@ -96,8 +98,8 @@ final class OrderLink implements SessionListener {
             // Done for the day, cancelled, expired.
             case "3", "4", "C" -> giveBack(child, false, report);
             case "8" -> giveBack(child, true, report);
-            // New and pending new change nothing.
-            case "0", "A" -> {}
+            // New, pending cancel and pending new change nothing.
+            case "0", "6", "A" -> {}
             default -> LOG.warn("{} sent a report that settles no child: {}", market, report);
         }
     }

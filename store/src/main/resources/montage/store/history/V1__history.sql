@@ -56,3 +56,15 @@ CREATE TABLE session_events (
 -- The last batch of the journal that these tables hold.
 CREATE TABLE progress (batch BIGINT NOT NULL);
 INSERT INTO progress VALUES (0);
+
+-- When retail price improvement came and went, for the venue and for each Retail Liquidity Provider.
+CREATE TABLE signals (
+    id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    symbol      VARCHAR NOT NULL,
+    kind        VARCHAR NOT NULL, -- retail_interest, provider_on_duty or provider_improving
+    side        VARCHAR NOT NULL,
+    firm        VARCHAR NOT NULL,
+    is_on       BOOLEAN NOT NULL
+);
+CREATE INDEX signals_by_time ON signals (happened_at);

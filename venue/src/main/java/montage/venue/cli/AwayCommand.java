@@ -3,6 +3,7 @@ package montage.venue.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import montage.venue.Clocks;
 import montage.venue.config.AwayConfig;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -16,7 +17,7 @@ final class AwayCommand extends Service {
     String start() throws IOException {
         AwayConfig config = AwayConfig.read(file);
         config.plan().markets().forEach((name, address) -> checkFree(address, name));
-        return startAway(config.plan(), config.data()).addresses().entrySet().stream()
+        return startAway(config.plan(), config.data(), Clocks.real().apply(0)).addresses().entrySet().stream()
                 .map(market -> market.getKey() + "=" + show(market.getValue()))
                 .collect(Collectors.joining(" "));
     }

@@ -24,6 +24,14 @@ final class BookCommand extends OpsCommand {
     public Integer call() {
         BookReport book = fetch("/api/books/" + escape(symbol), BookReport.class);
         print(heading(book));
+        BookReport.Auction auction = book.auction();
+        if (auction != null) {
+            print("Next auction (" + auction.kind() + "): " + auction.paired() + " paired at " + dash(auction.price())
+                    + ", buys less sells " + auction.imbalance());
+        }
+        if (!book.retailInterest().isEmpty()) {
+            print("Retail price improvement to " + String.join(" and ", book.retailInterest()));
+        }
         print("");
         TextTable resting = new TextTable("SIDE", "QTY", "RANKED", "SHOWN", "ORDER", "SESSION", "CLORDID");
         book.bids().forEach(row -> add(resting, "buy", row));

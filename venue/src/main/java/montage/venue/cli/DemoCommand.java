@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongSupplier;
 import montage.away.AwayMarkets;
 import montage.matcher.Rulebooks;
 import montage.matcher.rulebook.Rulebook;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
         name = "demo",
         description = "Runs a venue and four simulated away markets on loopback, with no set-up.")
 final class DemoCommand extends Service {
-    @Option(names = "--rulebook", paramLabel = "NAME", description = "The rulebook (default: bx).")
+    @Option(names = "--rulebook", paramLabel = "NAME", description = "bx, arca or edga (default: bx).")
     private String rulebookName = "bx";
 
     @Option(
@@ -47,9 +48,17 @@ final class DemoCommand extends Service {
         DataFolder folder = open(
                 requireNonNullElse(data, Path.of("montage-data", "demo-" + rulebookName + "-" + ports.fix())),
                 rulebook);
-        AwayMarkets away = startAway(Demo.away(), folder.path().resolve("away"));
+        // The away markets start first, and keep the venue's time once it has one.
+        CompletableFuture<LongSupplier> clock = new CompletableFuture<>();
+        AwayMarkets away = startAway(
+                Demo.away(),
+                folder.path().resolve("away"),
+                () -> clock.getNow(() -> 0).getAsLong());
         VenuePlan plan = Demo.venue(rulebook, ports.fix(), away.addresses());
-        Venue venue = startVenue(plan, folder, Clocks.demo(rulebook.hours().calendar()));
+        Venue venue = startVenue(plan, folder, stoppedAt -> {
+            clock.complete(Clocks.demo(rulebook.hours().calendar()).apply(stoppedAt));
+            return clock.join();
+        });
         int opsPort = startOps(ports.ops(), venue);
         awaitLinks(venue);
         describe(plan, venue, opsPort, folder.path());
@@ -62,7 +71,7 @@ final class DemoCommand extends Service {
         String ecn = System.getProperty("ecn.command", "ecn");
         String fix = fixPort == Demo.FIX_PORT ? "" : " --fix-port " + fixPort;
         String ops = opsPort == Demo.FIX_PORT + 1 ? "" : " --ops-port " + opsPort;
-        List<String> routes = plan.rulebook().routes();
+
         print("Montage demo under the " + health.rulebook() + " rulebook. Market time is "
                 + health.marketTime().replace('T', ' ') + " (" + health.phase() + ").");
         print("Data is in " + folder + "; delete that folder to start afresh.");
@@ -73,10 +82,11 @@ final class DemoCommand extends Service {
                 .filter(member -> !member.compId().equals(Demo.TICKET))
                 .forEach(member -> print("  SenderCompID " + member.compId() + ", FIX "
                         + member.version().label() + ", firm " + member.firm()));
-        print("Symbols: ACME (quoted away near $50), PILOT (Tick Size Pilot, near $10), ZVZZT (no away quotes).");
+        print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
+        print("ZVZZT and HERE, which have no away quotes. HERE is listed on this venue.");
         print("");
         print("Or try these in another terminal:");
-        print("  " + ecn + " order buy 100 ACME @50.10 route=" + routes.get(0) + fix);
+        print("  " + (ecn + " order buy 100 ACME @50.10 " + plan.rulebook().routingExample()).strip() + fix);
         print("  " + ecn + " order sell 300 ACME @50.25 show=100" + fix);
         print("  " + ecn + " book ACME" + ops);
         print("  " + ecn + " orders" + ops);

@@ -26,7 +26,8 @@ import picocli.CommandLine;
             OrdersCommand.class,
             BookCommand.class,
             ScenarioCommand.class,
-            ReplayCommand.class
+            ReplayCommand.class,
+            ReportCommand.class
         })
 public final class Ecn {
     static final int FAILED = 1;

@@ -81,9 +81,9 @@ abstract class Service extends Subcommand {
         return resources.add(DataFolder.open(folder, rulebook.name()));
     }
 
-    final AwayMarkets startAway(AwayPlan plan, Path data) throws IOException {
+    final AwayMarkets startAway(AwayPlan plan, Path data, LongSupplier clock) throws IOException {
         H2Journal journal = resources.add(new H2Journal(resources.add(DataFolder.open(data, AWAY)), true));
-        AwayMarkets markets = resources.add(new AwayMarkets(plan, journal));
+        AwayMarkets markets = resources.add(new AwayMarkets(plan, journal, clock));
         parts.add(markets.stopped());
         return markets;
     }

@@ -60,6 +60,10 @@ final class FixStage implements Stage {
     /** Orders share a session if they share a firm and the settings of a port. */
     private record Port(String firm, Map<String, String> options) {}
 
+    private interface Writer {
+        Outgoing write() throws NotOffered;
+    }
+
     private FixStage(Setup setup, Tape tape, Resources resources) throws IOException {
         this.setup = setup;
         this.tape = tape;
@@ -69,7 +73,7 @@ final class FixStage implements Stage {
         reports = new WireReports(messages.dialect());
         engine = resources.add(new FixEngine(outside));
         resources.add(outside);
-        markets = new ScriptedMarkets(engine, setup.symbol());
+        markets = new ScriptedMarkets(outside, engine, setup.symbol());
         InetSocketAddress awayAddress = engine.listen(Demo.loopback(0));
         outside.start();
         List<AwayMarket> table = Setup.MARKETS.stream()
@@ -104,7 +108,9 @@ final class FixStage implements Stage {
     @Override
     public void perform(Command command) {
         if (command instanceof Command.Enter enter) {
-            enter(enter.terms());
+            enter(List.of(enter.terms()), () -> messages.newOrder(enter.terms()));
+        } else if (command instanceof Command.Cross cross) {
+            enter(List.of(cross.buy(), cross.sell()), () -> messages.cross(cross));
         } else if (command instanceof Command.Request request) {
             request(request);
         } else if (command instanceof Command.MarketData news) {
@@ -136,11 +142,12 @@ final class FixStage implements Stage {
     }
 
     /** An order that the dialect has no way to write counts as rejected. */
-    private void enter(Terms terms) {
+    private void enter(List<Terms> orders, Writer writer) {
         try {
-            send(terms, messages.newOrder(terms));
+            send(orders.get(0), writer.write());
         } catch (NotOffered e) {
-            tape.report(terms.origin().clientId(), new Tape.Standing(0, Status.REJECTED, 0, 0, Price.NONE, e.text()));
+            Tape.Standing rejected = new Tape.Standing(0, Status.REJECTED, 0, 0, Price.NONE, e.text());
+            orders.forEach(terms -> tape.report(terms.origin().clientId(), rejected));
         }
     }
 
@@ -188,7 +195,7 @@ final class FixStage implements Stage {
                         .map(FixSession::ping)
                         .toArray(CompletableFuture<?>[]::new))));
         reports.copyTo(tape);
-        outside.ask(markets::takeArrivals).forEach(tape::route);
+        outside.perform(() -> markets.copyTo(tape));
     }
 
     private void await(CompletableFuture<?> done) {

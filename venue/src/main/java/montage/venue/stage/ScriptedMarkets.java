@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +15,20 @@ import montage.fix.FixSession;
 import montage.matcher.command.Command;
 import montage.matcher.order.Child;
 import montage.scenario.Setup;
+import montage.scenario.Tape;
+import montage.sequencer.Sequencer;
 import montage.venue.Demo;
 
 /** Away markets that do only what the scenario says. They belong to the thread of their engine's sequencer. */
-final class ScriptedMarkets {
+final class ScriptedMarkets implements OrderPort.Handler {
     private final Map<String, OrderPort> ports = new LinkedHashMap<>();
     private final Map<String, Publisher> feeds = new LinkedHashMap<>();
-    private final Map<Long, AwayOrder> orders = new HashMap<>();
     private final List<Child> arrivals = new ArrayList<>();
+    private final List<Child> recalls = new ArrayList<>();
 
-    ScriptedMarkets(FixEngine engine, String symbol) {
+    ScriptedMarkets(Sequencer sequencer, FixEngine engine, String symbol) {
         for (String name : Setup.MARKETS) {
-            ports.put(name, new OrderPort(engine, name, Demo.COMP_ID, order -> receive(name, order)));
+            ports.put(name, new OrderPort(sequencer, engine, name, Demo.COMP_ID, this));
             feeds.put(name, new Publisher(engine, name, Demo.COMP_ID, List.of(symbol)));
         }
     }
@@ -53,30 +54,30 @@ final class ScriptedMarkets {
     FixSession answer(Command.Away answer) {
         OrderPort port = requireNonNull(ports.get(answer.market()));
         if (answer instanceof Command.ChildFilled fill) {
-            orders.computeIfPresent(fill.childId(), (id, order) -> port.fill(order, fill.quantity(), fill.price()));
+            port.fill(fill.childId(), fill.quantity(), fill.price());
+        } else if (answer instanceof Command.ChildReturned returned && returned.rejected()) {
+            port.reject(returned.childId(), "Rejected by the scenario");
         } else if (answer instanceof Command.ChildReturned returned) {
-            AwayOrder order = requireNonNull(orders.remove(returned.childId()));
-            if (returned.rejected()) {
-                port.reject(order, "Rejected by the scenario");
-            } else {
-                port.cancel(order, "Returned by the scenario");
-            }
+            port.cancel(returned.childId(), "Returned by the scenario");
         }
         return port.session();
     }
 
-    /** The children that have arrived since the last call, in the order in which they were sent. */
-    List<Child> takeArrivals() {
-        List<Child> taken =
-                arrivals.stream().sorted(Comparator.comparingLong(Child::id)).toList();
+    /** Hands over what has arrived since the last call, in the order in which it was sent. The caller must wait. */
+    void copyTo(Tape tape) {
+        arrivals.stream().sorted(Comparator.comparingLong(Child::id)).forEach(tape::route);
+        recalls.forEach(tape::recall);
         arrivals.clear();
-        return taken;
+        recalls.clear();
     }
 
-    private void receive(String market, AwayOrder order) {
-        long id = Long.parseLong(order.clientId());
-        orders.put(id, order);
-        arrivals.add(
-                new Child(id, Long.parseLong(order.parentId()), market, order.quantity(), order.price(), order.iso()));
+    @Override
+    public void enter(AwayOrder order) {
+        arrivals.add(order.child());
+    }
+
+    @Override
+    public void recall(AwayOrder order) {
+        recalls.add(order.child());
     }
 }

@@ -62,7 +62,10 @@ final class WireReports {
         Invariant.check(
                 quantity == sell.shares(Tag.LAST_QTY) && price == sell.price(Tag.LAST_PX),
                 "both sides hear of the same trade");
-        Incoming taker = dialect.isTaker(buy) ? buy : sell;
+        // Neither side of an auction is flagged as the taker, and there the later order stands as one.
+        boolean auction = dialect.isTaker(buy) == dialect.isTaker(sell);
+        Incoming taker =
+                (auction ? buy.number(Tag.ORDER_ID) > sell.number(Tag.ORDER_ID) : dialect.isTaker(buy)) ? buy : sell;
         tape.trade(buy.text(Tag.CL_ORD_ID), sell.text(Tag.CL_ORD_ID), quantity, price, taker.text(Tag.CL_ORD_ID));
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import montage.matcher.book.Market;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
-import montage.matcher.market.Ticks;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Lifetime;
@@ -12,13 +11,12 @@ import montage.matcher.order.Peg;
 import montage.matcher.order.Reason;
 import montage.matcher.order.SelfTrade;
 import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Limits;
 import montage.matcher.rulebook.Refusal;
 import montage.matcher.time.Phase;
 
 /** What BX accepts, and what it treats as something else: Rules 4702 and 4703 on entry. */
 final class Admission {
-    static final long LARGEST_PRICE = 199_999_990_000L;
-    static final int LARGEST_SIZE = 999_999;
 
     private static final Reason IOC_AFTER_CLOSE =
             converted("4703(a)(5), (6)", "Entered after Market Hours, so it is immediate or cancel");
@@ -74,21 +72,19 @@ final class Admission {
             note = terms.show() > 0 && show == 0 ? ALL_DISPLAYED : ROUNDED;
         }
         boolean fewer = terms.peg() == Peg.Reference.PRIMARY || type == BxType.MAKER_PEG;
-        return new Handling(type.word(), lifetime, show, minimum, fewer ? primaryPegUpdates : updates, note);
+        boolean attributed = terms.attributed() || type == BxType.PRICE_TO_DISPLAY || type == BxType.MAKER_PEG;
+        return new Handling(
+                type.word(), lifetime, show, minimum, attributed, fewer ? primaryPegUpdates : updates, note);
     }
 
     static void checkOpen(Market market) throws Refusal {
         if (market.clock().phase() == Phase.CLOSED) {
-            throw new Refusal(Reasons.of(Cause.CLOSED));
+            throw new Refusal(BxRulebook.REASONS.of(Cause.CLOSED));
         }
     }
 
     static void checkSize(Terms terms) throws Refusal {
-        Refusal.unless(
-                terms.quantity() >= 1 && terms.quantity() <= LARGEST_SIZE,
-                Cause.BAD_QUANTITY,
-                "4703(b)",
-                "The size must be from 1 to 999,999 shares");
+        Limits.checkSize(terms, "4703(b)");
     }
 
     private static void checkEligibility(Terms terms, BxType type, Lifetime lifetime, Market market) throws Refusal {
@@ -186,20 +182,9 @@ final class Admission {
     }
 
     private static void checkPrice(long price, BxType type, Market market) throws Refusal {
-        if (price == Price.NONE) {
-            return;
-        }
-        Refusal.unless(
-                price > 0 && price <= LARGEST_PRICE,
-                Cause.BAD_PRICE,
-                "4703(c)",
-                "The price must be from 0.0001 to 199,999.99");
-        Ticks ticks = Pegging.ticks(type, market);
-        if (!ticks.isValid(price)) {
-            String text = "The price " + Price.format(price) + " is not a multiple of " + Price.format(ticks.at(price));
-            String rule = type == BxType.RPI ? "4702(b)(5)(A)" : "4701(k)";
-            throw new Refusal(Cause.BAD_PRICE, market.security().pilotGroup() > 0 ? "4770(d)" : rule, text);
-        }
+        String rule = type == BxType.RPI ? "4702(b)(5)(A)" : "4701(k)";
+        Limits.checkPrice(
+                price, Pegging.ticks(type, market), "4703(c)", market.security().pilotGroup() > 0 ? "4770(d)" : rule);
     }
 
     private static Reason converted(String rule, String text) {

@@ -1,13 +1,15 @@
 package montage.matcher.rulebook.bx;
 
-import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
+import montage.matcher.event.Liquidity;
 import montage.matcher.market.AwaySide;
 import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
+import montage.matcher.order.Peg;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.OrderType;
@@ -30,7 +32,7 @@ abstract class BxOrderType implements OrderType {
             new Reason(Cause.SHORT_SALE, "4763", "A restricted short sale marked ISO is not repriced");
 
     @Override
-    public long price(Order order) throws Refusal {
+    public long price(Order order, @Nullable Placement from) throws Refusal {
         return Pegging.price(order.terms(), BxType.of(order), order.market());
     }
 
@@ -41,6 +43,19 @@ abstract class BxOrderType implements OrderType {
                 : Price.NONE;
     }
 
+    /** BSCN and BMOP differ in where they may go beyond protected quotes, so among exchanges both are one sweep. */
+    @Override
+    public @Nullable Route route(Order order) {
+        return order.terms().route() == null ? null : Route.ONE_SWEEP;
+    }
+
+    @Override
+    public Liquidity liquidity(Slice slice) {
+        return slice.order().terms().peg() == Peg.Reference.MIDPOINT
+                ? Liquidity.MIDPOINT
+                : OrderType.super.liquidity(slice);
+    }
+
     /** Rule 4703(g): with discretion, the order first tries its whole range. */
     @Override
     public long reach(Arrival arrival) {
@@ -49,7 +64,7 @@ abstract class BxOrderType implements OrderType {
 
     @Override
     public final Placement place(Arrival arrival) throws Refusal {
-        if (arrival.isIso() && arrival.isHeldByPriceTest()) {
+        if (arrival.isIso() && arrival.heldBy() == Cause.SHORT_SALE) {
             throw new Refusal(SHORT_ISO);
         }
         return rest(arrival);
@@ -64,9 +79,8 @@ abstract class BxOrderType implements OrderType {
     @Override
     public final Review review(Slice slice) throws Refusal {
         Order order = slice.order();
-        Market market = order.market();
         boolean ouch = Options.isOuch(order.terms());
-        Arrival again = new Arrival(order, priceAtRest(slice), false);
+        Arrival again = Arrival.again(slice, priceAtRest(slice));
         Placement target = rest(again);
         if (again.basis() != slice.placement().basis()) {
             if (ouch) {
@@ -76,15 +90,14 @@ abstract class BxOrderType implements OrderType {
                 return new Review.Renew(Pegging.MOVED);
             }
         }
-        if (slice.side().crosses(slice.ranked(), market.band(slice.side()))) {
+        if (slice.isBeyondBand()) {
             if (ouch) {
-                throw new Refusal(Reasons.of(Cause.BAND));
+                throw new Refusal(BxRulebook.REASONS.of(Cause.BAND));
             }
-            return new Review.Renew(Reasons.of(Cause.BAND));
+            return new Review.Renew(BxRulebook.REASONS.of(Cause.BAND));
         }
-        if (market.failsPriceTest(order.terms().marking(), slice.ranked())
-                && !slice.isShownAboveBidAt(slice.ranked())) {
-            return new Review.Move(Reasons.of(Cause.SHORT_SALE));
+        if (slice.failsPriceTest()) {
+            return Review.Move.slice(BxRulebook.REASONS.of(Cause.SHORT_SALE));
         }
         Review review = target.hasSamePrices(slice.placement()) ? Review.STAY : adjust(slice, target);
         return review instanceof Review.Stay ? lookOut(again, slice) : review;
@@ -102,13 +115,13 @@ abstract class BxOrderType implements OrderType {
     abstract Review adjust(Slice slice, Placement target) throws Refusal;
 
     long priceAtRest(Slice slice) throws Refusal {
-        return price(slice.order());
+        return price(slice.order(), slice.placement());
     }
 
     /** What a slice that stays where it is would leave its place to trade with. */
     Review lookOut(Arrival again, Slice slice) {
         long discretion = permittedDiscretion(slice.order());
-        return discretion == Price.NONE ? Review.STAY : new Review.Pounce(discretion, IN_RANGE);
+        return discretion == Price.NONE ? Review.STAY : new Review.Pounce(discretion, IN_RANGE, false);
     }
 
     /**
@@ -119,7 +132,7 @@ abstract class BxOrderType implements OrderType {
         Terms terms = slice.order().terms();
         Placement now = slice.placement();
         if (!Options.isOuch(terms) || now.isHeldBy(Cause.SHORT_SALE) || (alwaysFollows && !now.isHeldBy(Cause.BAND))) {
-            return now.isHeldBy(Cause.BAND) ? new Review.Renew(reason) : new Review.Move(reason);
+            return now.isHeldBy(Cause.BAND) ? new Review.Renew(reason) : Review.Move.slice(reason);
         }
         boolean freed = now.isHeldBy(Cause.BOOK)
                 ? !target.isHeldBy(Cause.BOOK)
@@ -130,15 +143,12 @@ abstract class BxOrderType implements OrderType {
                     reason.cause(), reason.rule(), "It could rest nearer its limit, and its port cancels then");
         }
         boolean locked = now.isDisplayed() && now.ranked() == now.basis() && target.display() == now.basis();
-        return choice.equals("redisplay") && locked ? new Review.Move(reason) : Review.STAY;
+        return choice.equals("redisplay") && locked ? Review.Move.slice(reason) : Review.STAY;
     }
 
     /** A placement, whose reason is the band or Rule 201 if nothing else holds the order back. */
     static Placement placement(Arrival arrival, long ranked, long display, @Nullable Reason heldBack) {
-        Reason reason = heldBack;
-        if (reason == null && arrival.limit() != arrival.basis()) {
-            reason = Reasons.of(arrival.isHeldByPriceTest() ? Cause.SHORT_SALE : Cause.BAND);
-        }
+        Reason reason = BxRulebook.REASONS.holding(arrival, heldBack);
         return new Placement(arrival.basis(), ranked, display, ranked == display ? DISPLAYED : HIDDEN, reason);
     }
 
@@ -147,14 +157,14 @@ abstract class BxOrderType implements OrderType {
         return arrival.side()
                 .cap(
                         arrival.limit(),
-                        isFree(arrival) ? Price.NONE : contra(arrival).rankLimit());
+                        isFree(arrival) ? Price.NONE : contra(arrival).rankLimit(quote -> true));
     }
 
     /** The order's price, held back so that it does not even lock one (Rule 610(d)). */
     static long displayable(Arrival arrival) {
         long bound = isFree(arrival)
                 ? Price.NONE
-                : contra(arrival).displayLimit(arrival.market().ticks());
+                : contra(arrival).displayLimit(arrival.market().ticks(), quote -> true);
         return arrival.side().cap(arrival.limit(), bound);
     }
 

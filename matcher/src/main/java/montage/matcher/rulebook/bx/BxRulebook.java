@@ -19,7 +19,7 @@ import montage.matcher.rulebook.Amendment;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.OrderType;
-import montage.matcher.rulebook.QuotingPercentages;
+import montage.matcher.rulebook.Reasons;
 import montage.matcher.rulebook.Refusal;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.rulebook.Settings;
@@ -28,6 +28,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Nasdaq BX's policy. */
 public final class BxRulebook implements Rulebook {
+    static final Reasons REASONS = new Reasons("4702(b)")
+            .cite("4701(b)", Cause.UNKNOWN_SYMBOL)
+            .cite("4702(a), 4703(d)", Cause.UPDATE_LIMIT)
+            .cite("4703(a)", Cause.REQUESTED, Cause.NOT_ACTIVE, Cause.EXPIRED)
+            .cite("4703(a)(1)", Cause.IMMEDIATE)
+            .cite("4703(c)", Cause.NO_PRICE)
+            .cite("4703(e)", Cause.MINIMUM)
+            .cite("4703(h)", Cause.REPLENISHED)
+            .cite("4756(a)(3)", Cause.CLOSED, Cause.TOO_LATE)
+            .cite("4757(a)(3)", Cause.SELF_TRADE)
+            .cite("4758", Cause.REQUEST_PENDING, Cause.ROUTED, Cause.RETURNED)
+            .cite("4761(b)", Cause.CORPORATE_ACTION)
+            .cite("4763", Cause.SHORT_SALE)
+            .cite("4120", Cause.HALTED)
+            .cite("4120(a)(13)", Cause.BAND)
+            .cite("611(a)", Cause.TRADE_THROUGH);
+
     private static final List<String> ROUTES = List.of("BSCN", "BMOP");
 
     private final Hours hours;
@@ -39,15 +56,16 @@ public final class BxRulebook implements Rulebook {
         hours = new Hours(
                 settings.calendar(),
                 LocalTime.of(7, 0),
+                LocalTime.of(7, 0),
                 LocalTime.of(19, 0),
-                settings.time("early-system-close", "17:00"));
+                settings.time("early-system-close", "17:00"),
+                List.of());
         Fees fees = new Fees(
                 settings.amount("remove-fee", "-0.0004"),
                 settings.amount("add-fee", "0.0020"),
                 settings.percent("remove-fee-below-dollar-percent", "0.10"),
                 settings.percent("add-fee-below-dollar-percent", "0"));
-        MakerPeg makerPeg =
-                new MakerPeg(QuotingPercentages.from(settings), settings.percent("maker-near-percent", "4"));
+        MakerPeg makerPeg = new MakerPeg(settings);
         admission = new Admission(
                 ROUTES,
                 makerPeg,
@@ -80,8 +98,8 @@ public final class BxRulebook implements Rulebook {
     }
 
     @Override
-    public List<String> routes() {
-        return ROUTES;
+    public String routingExample() {
+        return "route=BSCN";
     }
 
     @Override
@@ -140,8 +158,14 @@ public final class BxRulebook implements Rulebook {
         return Math.max(lot, show - range + (choices > 1 ? lot * dice.applyAsInt(choices) : 0));
     }
 
+    /** Rule 4703(h): below a round lot a new display joins the back, and the odd lot keeps its place. */
+    @Override
+    public @Nullable Replenishment replenishment(Order order, IntUnaryOperator dice) {
+        return order.front() < order.market().roundLot() ? new Replenishment(displaySize(order, dice), false) : null;
+    }
+
     @Override
     public Reason reason(Cause cause) {
-        return Reasons.of(cause);
+        return REASONS.of(cause);
     }
 }

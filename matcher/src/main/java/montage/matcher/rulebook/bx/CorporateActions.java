@@ -10,6 +10,7 @@ import montage.matcher.order.Cause;
 import montage.matcher.order.Terms;
 import montage.matcher.order.TermsBuilder;
 import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Limits;
 import montage.matcher.rulebook.Refusal;
 
 /** Rule 4761: what becomes of GTC orders before the system opens on an ex-date. */
@@ -29,7 +30,7 @@ final class CorporateActions {
             long open = (long) order.open() * split.newShares() / split.oldShares();
             survivesOnlyIf(order.open() >= order.market().roundLot(), "4761(b)", "An odd lot does not survive a split");
             survivesOnlyIf(
-                    order.filled() + open <= Admission.LARGEST_SIZE, "4761(b)", "The split makes the order too large");
+                    order.filled() + open <= Limits.LARGEST_SIZE, "4761(b)", "The split makes the order too large");
             Terms adjusted = repriced(order, split::adjust)
                     .quantity(order.filled() + (int) open)
                     .build();

@@ -26,7 +26,7 @@ abstract class DisplayedType extends BxOrderType {
     @Override
     Review adjust(Slice slice, Placement target) throws Refusal {
         if (slice.side().lead(target.display(), slice.display()) < 0) {
-            return TickPilot.isStranded(slice) ? new Review.Move(TickPilot.STRANDED) : Review.STAY;
+            return TickPilot.isStranded(slice) ? Review.Move.slice(TickPilot.STRANDED) : Review.STAY;
         }
         return towardLimit(slice, target, alwaysFollows(slice.order().market()), adjusted);
     }

@@ -27,11 +27,7 @@ final class Modification {
         boolean remarked = asked.marking() != old.marking();
         Refusal.unlessOffered(!remarked || Options.isOuch(old), RULE, "Only an OUCH or FLITE port can re-mark a sale");
 
-        Terms inPlace = old.edit()
-                .origin(asked.origin())
-                .quantity(asked.quantity())
-                .marking(asked.marking())
-                .build();
+        Terms inPlace = old.editAs(asked).build();
         boolean nothingElse = withSweepOf(asked, inPlace).equals(asked);
         boolean pegged = old.peg() != null || old.discretionPeg() != null || BxType.of(order) == BxType.MAKER_PEG;
         boolean cut = asked.quantity() < old.quantity();
@@ -44,16 +40,14 @@ final class Modification {
         }
         boolean belowPermitted = remarked
                 && order.slices().stream().anyMatch(slice -> market.failsPriceTest(asked.marking(), slice.ranked()));
-        return new Amendment(inPlace, order.handling(), true, belowPermitted ? Reasons.of(Cause.SHORT_SALE) : null);
+        return new Amendment(
+                inPlace, order.handling(), true, belowPermitted ? BxRulebook.REASONS.of(Cause.SHORT_SALE) : null);
     }
 
     /** The old terms, with everything that a replace may change taken from the new ones. */
     private static Terms withFixedTermsOf(Terms old, Terms asked) {
         return withSweepOf(asked, old)
-                .edit()
-                .origin(old.origin().named(asked.origin().clientId()))
-                .marking(asked.marking())
-                .quantity(asked.quantity())
+                .editAs(asked)
                 .limit(asked.limit())
                 .show(asked.show())
                 .range(asked.range())

@@ -46,15 +46,12 @@ final class NonDisplayed extends BxOrderType {
         if (side.lead(target.ranked(), slice.ranked()) > 0) {
             return towardLimit(slice, target, TickPilot.isTradeAt(order.market()), FOLLOWS);
         }
-        // An ISO rests across the quote that its sender swept, until the best away price changes.
-        if (order.terms().iso()
-                && slice.ranked() == slice.placement().basis()
-                && slice.stamp() > order.market().away(side.opposite()).bestSince()) {
+        if (slice.restsOnItsSweep()) {
             return Review.STAY;
         }
         if (Options.isOuch(order.terms())) {
             throw new Refusal(CROSSED);
         }
-        return new Review.Move(CROSSED);
+        return Review.Move.slice(CROSSED);
     }
 }

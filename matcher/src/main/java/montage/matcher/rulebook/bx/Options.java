@@ -1,9 +1,10 @@
 package montage.matcher.rulebook.bx;
 
-import java.util.List;
 import java.util.Map;
-import montage.matcher.order.Cause;
+import java.util.Set;
+import java.util.function.Predicate;
 import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Limits;
 import montage.matcher.rulebook.Refusal;
 
 /** The instructions that only BX knows, as they appear in {@link Terms#options}. */
@@ -22,23 +23,17 @@ final class Options {
     /** Rule 4703(a): when the order becomes active, if not on receipt. */
     static final String START = "start";
 
-    private static final Map<String, List<String>> VALUES = Map.of(
-            PORT, List.of("fix", "ouch"),
-            ON_UNLOCK, List.of("keep", "cancel", "redisplay"),
-            ADJUST_GTC, List.of(""),
-            TRADE_AT_ISO, List.of(""),
-            START, List.of("open", "close", "resume"));
+    private static final Map<String, Predicate<String>> VALUES = Map.of(
+            PORT, Set.of("fix", "ouch")::contains,
+            ON_UNLOCK, Set.of("keep", "cancel", "redisplay")::contains,
+            ADJUST_GTC, String::isEmpty,
+            TRADE_AT_ISO, String::isEmpty,
+            START, Set.of("open", "close", "resume")::contains);
 
     private Options() {}
 
     static void check(Terms terms) throws Refusal {
-        for (Map.Entry<String, String> option : terms.options().entrySet()) {
-            String value = option.getValue();
-            if (!VALUES.getOrDefault(option.getKey(), List.of()).contains(value)) {
-                String word = option.getKey() + (value.isEmpty() ? "" : "=" + value);
-                throw new Refusal(Cause.NOT_OFFERED, "4703", "BX has no order attribute '" + word + "'");
-            }
-        }
+        Limits.checkOptions(terms, VALUES, "BX", "4703");
         Refusal.unlessOffered(
                 isOuch(terms) || !terms.has(ON_UNLOCK),
                 "4702(b)(1)(B)",

@@ -8,6 +8,7 @@ import montage.matcher.order.Cause;
 import montage.matcher.order.Peg;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Limits;
 import montage.matcher.rulebook.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ final class Pegging {
                 RULE,
                 "Only a primary or market peg takes an offset");
         Refusal.unless(
-                offset % FINEST_OFFSET == 0 && Math.abs(offset) <= Admission.LARGEST_PRICE,
+                offset % FINEST_OFFSET == 0 && Math.abs(offset) <= Limits.LARGEST_PRICE,
                 Cause.BAD_PRICE,
                 RULE,
                 "An offset must be a multiple of 0.0001, and no larger than a price");

@@ -39,7 +39,7 @@ final class PostOnly extends DisplayedType {
     }
 
     @Override
-    public @Nullable Reason declines(Arrival incoming, long price) {
+    public @Nullable Reason declines(Arrival incoming, Slice resting, long price) {
         boolean takes = isImmediate(incoming)
                 || incoming.basis() >= Price.DOLLAR
                 || fees.favoursTaking(incoming.side(), incoming.basis(), price);
@@ -67,7 +67,7 @@ final class PostOnly extends DisplayedType {
         long reach = ownReach(again);
         boolean follows = slice.placement().reason() != null && !Options.isOuch(again.terms());
         return follows && slice.side().crosses(reach, slice.ranked())
-                ? new Review.Pounce(reach, WORTH_IT)
+                ? new Review.Pounce(reach, WORTH_IT, false)
                 : Review.STAY;
     }
 

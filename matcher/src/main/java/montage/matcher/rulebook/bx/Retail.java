@@ -32,7 +32,7 @@ final class Retail extends BxOrderType {
     }
 
     @Override
-    public @Nullable Reason declines(Arrival incoming, long price) {
+    public @Nullable Reason declines(Arrival incoming, Slice resting, long price) {
         return improvedOnly && !isImproved(incoming, price) ? NO_IMPROVEMENT : null;
     }
 

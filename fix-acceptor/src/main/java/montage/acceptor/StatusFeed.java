@@ -1,0 +1,111 @@
+package montage.acceptor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import montage.fix.BadField;
+import montage.fix.BusinessRejects;
+import montage.fix.FixSession;
+import montage.fix.Incoming;
+import montage.fix.MarketDataTags;
+import montage.fix.Outgoing;
+import montage.fix.Tag;
+import montage.matcher.book.SymbolStatus;
+import montage.matcher.market.Indication;
+import montage.matcher.market.Side;
+import montage.sequencer.Exchange;
+import montage.sequencer.Participant;
+
+/**
+ * SecurityStatus (35=f) for members that ask: halts, bands, the figures of the next auction and the Retail Liquidity
+ * Identifier. A subscriber hears of changes at most once a second, until it logs out.
+ */
+final class StatusFeed implements Participant {
+    private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Exchange exchange;
+    private final Map<Subscription, SymbolStatus> lastSent = new LinkedHashMap<>();
+    private final Map<Subscription, String> requestIds = new HashMap<>();
+    private long polledAtNanos = System.nanoTime();
+
+    private record Subscription(FixSession session, String symbol) {}
+
+    StatusFeed(Exchange exchange) {
+        this.exchange = exchange;
+    }
+
+    /** SecurityStatusRequest (35=e). */
+    void request(FixSession session, Incoming request) throws BadField {
+        String id = request.text(Tag.SECURITY_STATUS_REQ_ID);
+        String kind = request.text(Tag.SUBSCRIPTION_REQUEST_TYPE);
+        Subscription subscription = new Subscription(session, request.text(Tag.SYMBOL));
+        if (!List.of("0", "1", "2").contains(kind)) {
+            throw BadField.wrongValue(Tag.SUBSCRIPTION_REQUEST_TYPE, "0, 1 or 2");
+        }
+        SymbolStatus status = exchange.matcher().status(subscription.symbol()).orElse(null);
+        if (status == null) {
+            BusinessRejects.unknownSymbol(session, request, id);
+            return;
+        }
+        session.send(encode(id, subscription.symbol(), status));
+        if (kind.equals("1")) {
+            lastSent.put(subscription, status);
+            requestIds.put(subscription, id);
+        } else if (kind.equals("2")) {
+            lastSent.remove(subscription);
+        }
+    }
+
+    void drop(FixSession session) {
+        lastSent.keySet().removeIf(subscription -> subscription.session().equals(session));
+    }
+
+    @Override
+    public void poll() {
+        if (lastSent.isEmpty() || System.nanoTime() - polledAtNanos < PERIOD_NANOS) {
+            return;
+        }
+        polledAtNanos = System.nanoTime();
+        // Publication starts at a time of day, so the clock must move even if nothing else does.
+        exchange.now();
+        Map<String, SymbolStatus> current = new HashMap<>();
+        lastSent.replaceAll((subscription, before) -> {
+            SymbolStatus status = current.computeIfAbsent(
+                    subscription.symbol(),
+                    symbol -> exchange.matcher().status(symbol).orElseThrow());
+            if (!status.equals(before)) {
+                subscription
+                        .session()
+                        .send(encode(requireNonNull(requestIds.get(subscription)), subscription.symbol(), status));
+            }
+            return status;
+        });
+    }
+
+    private static Outgoing encode(String requestId, String symbol, SymbolStatus status) {
+        Outgoing message = new Outgoing("f")
+                .put(Tag.SECURITY_STATUS_REQ_ID, requestId)
+                .put(Tag.SYMBOL, symbol)
+                .put(Tag.SECURITY_TRADING_STATUS, status.halted() ? MarketDataTags.HALT : MarketDataTags.READY)
+                .price(Tag.LOW_PX, status.lowerBand())
+                .price(Tag.HIGH_PX, status.upperBand())
+                .put(MarketDataTags.SHORT_SALE_RESTRICTED, status.shortSalesRestricted() ? "Y" : "N")
+                .put(
+                        OwnTags.RETAIL_INTEREST,
+                        status.retailInterest().stream()
+                                .map(side -> side == Side.BUY ? "B" : "S")
+                                .collect(Collectors.joining()));
+        Indication indication = status.indication();
+        return indication == null
+                ? message
+                : message.put(OwnTags.AUCTION, indication.auction())
+                        .price(OwnTags.INDICATIVE_PRICE, indication.price())
+                        .put(OwnTags.PAIRED, indication.paired())
+                        .put(OwnTags.IMBALANCE, indication.imbalance());
+    }
+}

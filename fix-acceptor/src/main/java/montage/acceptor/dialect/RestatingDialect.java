@@ -1,0 +1,59 @@
+package montage.acceptor.dialect;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import montage.fix.BadField;
+import montage.fix.Fields;
+import montage.fix.Outgoing;
+import montage.fix.Tag;
+import montage.matcher.market.Price;
+import montage.matcher.order.Terms;
+import montage.matcher.order.TermsBuilder;
+
+/** A dialect that reads a replace as a whole new order, in which each tag left out has the value that it had. */
+abstract class RestatingDialect implements Dialect {
+    @Override
+    public final Terms read(Fields message, Terms base) throws BadField, NotOffered {
+        TermsBuilder bare = Terms.of(base.origin(), base.symbol(), base.marking(), base.quantity())
+                .selfTrade(base.selfTrade());
+        base.options().forEach((name, value) -> {
+            if (portOptions().contains(name)) {
+                bare.option(name, value);
+            }
+        });
+        // An order that has been read once has its time in force spelled out.
+        if (base.timeInForce() == null) {
+            return decode(message, bare.build());
+        }
+        Outgoing old = new Outgoing("G");
+        boolean toMarket = "1".equals(message.find(Tag.ORD_TYPE));
+        write(base.edit().iso(false).limit(toMarket ? Price.NONE : base.limit()).build(), old);
+        return decode(message.over(old.fields()), bare.build());
+    }
+
+    /** Reads every instruction of an order that has only its port's settings so far. */
+    abstract Terms decode(Fields message, Terms bare) throws BadField, NotOffered;
+
+    /** The values of a tag that may hold several, with spaces between them. */
+    static Set<String> codes(Fields message, int tag, List<String> offered, String rule) throws NotOffered {
+        Set<String> codes = new TreeSet<>(List.of(message.text(tag, "").split(" ", -1)));
+        codes.remove("");
+        for (String code : codes) {
+            NotOffered.unless(
+                    offered.contains(code),
+                    tag + "=" + code + " is not offered; there are " + String.join(", ", offered) + " (Rule " + rule
+                            + ")");
+        }
+        return codes;
+    }
+
+    /** Rejects every option but these and the port's. */
+    final void checkWritten(Terms terms, Set<String> written, String rule) throws NotOffered {
+        for (String option : terms.options().keySet()) {
+            NotOffered.unless(
+                    written.contains(option) || portOptions().contains(option),
+                    "There is no order instruction '" + option + "' (Rule " + rule + ")");
+        }
+    }
+}

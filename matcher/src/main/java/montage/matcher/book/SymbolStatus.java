@@ -1,0 +1,38 @@
+package montage.matcher.book;
+
+import java.util.List;
+import montage.matcher.market.Call;
+import montage.matcher.market.Conditions;
+import montage.matcher.market.Indication;
+import montage.matcher.market.Side;
+import montage.matcher.market.Signal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the venue publishes about a symbol, apart from its quotes and trades.
+ *
+ * @param retailInterest the sides on which the Retail Liquidity Identifier is showing
+ * @param indication the figures of the next auction, while they are published
+ */
+public record SymbolStatus(
+        boolean halted,
+        long lowerBand,
+        long upperBand,
+        boolean shortSalesRestricted,
+        List<Side> retailInterest,
+        @Nullable Indication indication) {
+    public static SymbolStatus of(Market market, @Nullable Indication indication) {
+        Conditions conditions = market.conditions();
+        Call call = market.call();
+        return new SymbolStatus(
+                conditions.halted() || (call != null && call.suspends()),
+                conditions.lowerBand(),
+                conditions.upperBand(),
+                market.isShortSaleRestricted(),
+                market.signals().stream()
+                        .filter(signal -> signal.kind() == Signal.Kind.RETAIL_INTEREST)
+                        .map(Signal::side)
+                        .toList(),
+                indication);
+    }
+}

@@ -1,0 +1,76 @@
+package montage.matcher.engine;
+
+import java.util.List;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.command.Command;
+import montage.matcher.event.Liquidity;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+
+/** Two-sided orders. Each side first meets whatever its type must yield to, and then the two trade with each other. */
+final class Crosses {
+    private final Ledger ledger;
+    private final Entry entry;
+    private final Trades trades;
+    private final Closing closing;
+
+    Crosses(Ledger ledger, Entry entry, Trades trades, Closing closing) {
+        this.ledger = ledger;
+        this.entry = entry;
+        this.trades = trades;
+        this.closing = closing;
+    }
+
+    void accept(Command.Cross cross) {
+        try {
+            Market market = entry.marketOf(cross.buy());
+            Handling buying = ledger.rulebook().admitCross(cross.buy(), market);
+            Handling selling = ledger.rulebook().admitCross(cross.sell(), market);
+            cross(entry.open(cross.buy(), market, buying), entry.open(cross.sell(), market, selling));
+        } catch (Refusal refusal) {
+            entry.reject(cross.buy(), refusal.reason());
+            entry.reject(cross.sell(), refusal.reason());
+        }
+    }
+
+    private void cross(Order buy, Order sell) {
+        Market market = buy.market();
+        long price = buy.terms().limit();
+        Reason ending = ledger.reason(Cause.IMMEDIATE);
+        try {
+            checkLawful(market, buy, sell, price);
+            for (Order side : List.of(buy, sell)) {
+                Arrival arrival = new Arrival(side, price, Arrival.Occasion.SENT, null);
+                entry.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
+            }
+            int shares = Math.min(buy.loose(), sell.loose());
+            if (shares > 0) {
+                ledger.rulebook().checkCross(buy, sell);
+                trades.book(market.moment(), sell, buy, shares, price, Liquidity.CROSS);
+            }
+        } catch (Refusal refusal) {
+            ending = refusal.reason();
+        }
+        for (Order side : List.of(buy, sell)) {
+            if (side.isOpen()) {
+                closing.close(side, ending);
+            }
+        }
+    }
+
+    private void checkLawful(Market market, Order buy, Order sell, long price) throws Refusal {
+        if (!market.isTrading()) {
+            throw new Refusal(ledger.reason(Cause.HALTED));
+        }
+        for (Order side : List.of(buy, sell)) {
+            Cause heldBy = new Arrival(side, price, Arrival.Occasion.SENT, null).heldBy();
+            if (heldBy != null) {
+                throw new Refusal(ledger.reason(heldBy));
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package montage.matcher.engine;
+
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.command.Command;
+import montage.matcher.market.Call;
+import montage.matcher.market.Conditions;
+import montage.matcher.market.Side;
+import montage.matcher.rulebook.Auctioneer;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.time.MarketClock;
+
+/** Takes in what other markets and the tape say about a symbol. */
+final class News {
+    private final Ledger ledger;
+    private final Closing closing;
+    private final Timetable timetable;
+    private final Auctioneer auctioneer;
+
+    News(Ledger ledger, Closing closing, Timetable timetable) {
+        this.ledger = ledger;
+        this.closing = closing;
+        this.timetable = timetable;
+        this.auctioneer = ledger.rulebook().auctioneer();
+    }
+
+    /** Feeds carry symbols that the venue does not trade, and those are passed over. */
+    void observe(Command.MarketData news) {
+        Market market = ledger.market(news.symbol());
+        if (market == null) {
+            return;
+        }
+        boolean wasHalted = market.conditions().halted();
+        record(news, market);
+        ledger.touch(market);
+        boolean halted = market.conditions().halted();
+        Call call = market.call();
+        if (halted && !wasHalted) {
+            halt(market);
+        } else if (wasHalted && !halted) {
+            ledger.call(market, auctioneer.onResume(market));
+        } else if (call != null) {
+            ledger.call(market, auctioneer.onNews(market, call, news));
+        }
+        timetable.carryOn(market, wasHalted && !halted);
+    }
+
+    private void record(Command.MarketData news, Market market) {
+        Conditions conditions = market.conditions();
+        MarketClock clock = ledger.clock();
+        if (news instanceof Command.AwayQuote quote) {
+            long stamp = clock.stamp();
+            market.away(Side.BUY).update(quote.market(), quote.bid(), stamp);
+            market.away(Side.SELL).update(quote.market(), quote.offer(), stamp);
+        } else if (news instanceof Command.Sale sale && sale.size() >= market.roundLot()) {
+            market.recordSale(sale.price(), sale.market());
+        } else if (news instanceof Command.Bands bands) {
+            market.set(conditions.withBands(bands.lower(), bands.upper()));
+        } else if (news instanceof Command.ShortSaleRestriction restriction) {
+            // Rule 201(b)(1)(ii): it holds for the rest of the day and all of the next.
+            market.set(conditions.withShortSalesRestrictedUntil(
+                    restriction.on() ? clock.dayAfter().systemClose() : 0));
+        } else if (news instanceof Command.Halt halt) {
+            market.set(conditions.withHalt(halt.on()));
+        }
+    }
+
+    private void halt(Market market) {
+        ledger.call(market, null);
+        for (Order order : market.book().orders()) {
+            try {
+                ledger.rulebook().checkHalt(order);
+            } catch (Refusal refusal) {
+                closing.close(order, refusal.reason());
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package montage.matcher.engine;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.event.Event;
+import montage.matcher.event.Liquidity;
+import montage.matcher.event.Moment;
+import montage.matcher.market.Security;
+import org.jspecify.annotations.Nullable;
+
+/** Books trades, and remembers the reserve orders among them, which replenish once the incoming order is done. */
+final class Trades {
+    private final Ledger ledger;
+    private final Deque<Order> depleted = new ArrayDeque<>();
+
+    Trades(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Each order trades its loose shares first, and then those that matter least on the book. */
+    void book(Moment at, Order taker, Order maker, int shares, long price, Liquidity liquidity) {
+        Market market = maker.market();
+        fill(taker, shares, price);
+        fill(maker, shares, price);
+        ledger.publish(
+                new Event.Traded(at, ledger.nextMatchId(), shares, price, taker.state(), maker.state(), liquidity));
+        if (shares >= market.roundLot()) {
+            market.recordSale(price, Security.LISTED_HERE);
+            ledger.touch(market);
+        }
+        ledger.refuseIfTooLate(taker);
+        ledger.refuseIfTooLate(maker);
+    }
+
+    @Nullable
+    Order nextDepleted() {
+        return depleted.poll();
+    }
+
+    boolean hasDepleted() {
+        return !depleted.isEmpty();
+    }
+
+    private void fill(Order order, int shares, long price) {
+        order.market().book().trim(order, shares - order.loose());
+        order.fill(shares, price);
+        ledger.touch(order);
+        if (order.handling().show() > 0) {
+            depleted.add(order);
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package montage.matcher.rulebook.arca;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.market.Signal;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Auctioneer;
+import montage.matcher.rulebook.OrderType;
+import montage.matcher.rulebook.Reasons;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.rulebook.Settings;
+import montage.matcher.time.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** NYSE Arca's policy. */
+public final class ArcaRulebook implements Rulebook {
+    static final Reasons REASONS = new Reasons("7.31P")
+            .cite("7.11P", Cause.BAND)
+            .cite("7.16P", Cause.SHORT_SALE)
+            .cite("7.18P", Cause.HALTED)
+            .cite("7.31P(b)(1)", Cause.EXPIRED)
+            .cite("7.31P(b)(2)", Cause.IMMEDIATE)
+            .cite("7.31P(c)", Cause.AUCTION)
+            .cite("7.31P(d)(1)", Cause.REPLENISHED)
+            .cite("7.31P(f)", Cause.RETURNED)
+            .cite("7.31P(i)(2)", Cause.SELF_TRADE)
+            .cite("7.34P", Cause.CLOSED, Cause.NOT_ACTIVE)
+            .cite("7.37P", Cause.ROUTED)
+            .cite("611(a)", Cause.TRADE_THROUGH);
+
+    private final Hours hours;
+    private final Guidelines guidelines;
+    private final ArcaAuctions auctions;
+    private final Admission admission;
+    private final Map<String, OrderType> types = new HashMap<>();
+
+    public ArcaRulebook(Settings settings) {
+        hours = new Hours(
+                settings.calendar(),
+                settings.time("order-entry-opens", "03:30"),
+                LocalTime.of(4, 0),
+                LocalTime.of(20, 0),
+                settings.time("early-system-close", "17:00"),
+                List.of(PrimaryRouting.BEFORE_CLOSE));
+        guidelines = new Guidelines(settings, "guideline-percents", "10,5,3");
+        auctions = new ArcaAuctions(settings);
+        admission = new Admission(guidelines, auctions);
+        for (Kind kind : Kind.values()) {
+            types.put(kind.word(), create(kind));
+        }
+    }
+
+    private OrderType create(Kind kind) {
+        return switch (kind) {
+            case MARKET -> new MarketOrder(guidelines);
+            case LIMIT, LIMIT_IOC, DAY_ISO -> new Limit(guidelines);
+            case INSIDE_LIMIT -> new InsideLimit(guidelines);
+            case Q -> new QOrder(guidelines);
+            case NON_DISPLAYED -> new NonDisplayed(guidelines);
+            case MPL -> new MidpointLiquidity(guidelines);
+            case TRACKING -> new Tracking(guidelines);
+            case ARCA_ONLY -> new ArcaOnly(guidelines);
+            case ALO -> new AddLiquidityOnly(guidelines);
+            case MARKET_PEG -> new MarketPegged(guidelines);
+            case PRIMARY_PEG -> new PrimaryPegged(guidelines);
+            case RPI -> new RetailPriceImprovement(guidelines);
+            case RETAIL_1 -> new RetailType1(guidelines);
+            case ON_OPEN, ON_REOPEN, ON_CLOSE -> new AuctionOnly();
+            case PRIMARY_ONLY -> new PrimaryOnly();
+            case CROSS -> new CrossSide();
+        };
+    }
+
+    @Override
+    public String name() {
+        return "arca";
+    }
+
+    @Override
+    public Hours hours() {
+        return hours;
+    }
+
+    @Override
+    public String routingExample() {
+        return "";
+    }
+
+    @Override
+    public Handling admit(Terms terms, Market market) throws Refusal {
+        return admission.admit(terms, market);
+    }
+
+    @Override
+    public Handling admitCross(Terms terms, Market market) throws Refusal {
+        return CrossSide.admit(terms, market);
+    }
+
+    @Override
+    public void checkCross(Order buy, Order sell) throws Refusal {
+        CrossSide.check(buy);
+        CrossSide.check(sell);
+    }
+
+    @Override
+    public Amendment amend(Order order, Terms terms) throws Refusal {
+        checkCancel(order);
+        return Modification.amend(order, terms, admission);
+    }
+
+    @Override
+    public void checkCancel(Order order) throws Refusal {
+        Freezes.checkRequest(order);
+    }
+
+    @Override
+    public OrderType type(String name) {
+        return requireNonNull(types.get(name), name);
+    }
+
+    @Override
+    public Auctioneer auctioneer() {
+        return auctions;
+    }
+
+    /** Rule 7.31P(d)(1): any execution tops the display up, and only the new shares take a new time. */
+    @Override
+    public @Nullable Replenishment replenishment(Order order, IntUnaryOperator dice) {
+        int missing = order.handling().show() - order.front();
+        return missing > 0 ? new Replenishment(missing, false) : null;
+    }
+
+    @Override
+    public List<Signal> signals(Market market) {
+        return RetailPriceImprovement.signals(market);
+    }
+
+    @Override
+    public Reason reason(Cause cause) {
+        return REASONS.of(cause);
+    }
+}

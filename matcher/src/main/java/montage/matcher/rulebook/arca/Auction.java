@@ -1,0 +1,73 @@
+package montage.matcher.rulebook.arca;
+
+import java.util.Locale;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.market.Price;
+import montage.matcher.order.Lifetime;
+import montage.matcher.time.MarketClock;
+
+/** Rule 7.35P's four auctions: when each is held, who takes part, and its Auction Reference Price. */
+enum Auction {
+    EARLY_OPEN,
+    CORE_OPEN,
+    HALT,
+    CLOSING;
+
+    static Auction named(String word) {
+        return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    long time(MarketClock clock) {
+        return switch (this) {
+            case EARLY_OPEN -> clock.day().firstTrade();
+            case CORE_OPEN -> clock.day().marketOpen();
+            case HALT -> clock.now();
+            case CLOSING -> clock.day().marketClose();
+        };
+    }
+
+    /** Whether it is still to come, and less than this long away. */
+    boolean isWithin(long nanos, MarketClock clock) {
+        return clock.now() < time(clock) && clock.now() >= time(clock) - nanos;
+    }
+
+    boolean includes(Order order) {
+        MarketClock clock = order.market().clock();
+        Lifetime lifetime = order.handling().lifetime();
+        // The Closing Auction is the Core Trading Session's last moment, and the others are their session's first.
+        long moment = time(clock) - (this == CLOSING ? 1 : 0);
+        Kind kind = Kind.of(order);
+        return switch (kind) {
+            case ON_OPEN ->
+                this == CORE_OPEN || (this == HALT && moment >= clock.day().marketOpen());
+            case ON_REOPEN -> this == HALT || this == CORE_OPEN;
+            case ON_CLOSE -> this == CLOSING;
+            default -> kind.joinsAuctions() && lifetime.activeFrom() <= moment && moment < lifetime.expiresAt();
+        };
+    }
+
+    long reference(Market market) {
+        long sale = market.conditions().lastSale();
+        long reference =
+                switch (this) {
+                    case EARLY_OPEN -> Price.NONE;
+                    case CORE_OPEN -> midpoint(market);
+                    case HALT, CLOSING -> sale;
+                };
+        return reference != Price.NONE ? reference : market.previousClose();
+    }
+
+    /** The price at which market orders meet each other. */
+    long priceForMarketOrders(Market market) {
+        return this == CLOSING && midpoint(market) != Price.NONE ? midpoint(market) : reference(market);
+    }
+
+    private static long midpoint(Market market) {
+        return market.isCrossed() ? Price.NONE : market.midpoint();
+    }
+}

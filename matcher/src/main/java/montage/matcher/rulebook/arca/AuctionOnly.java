@@ -1,0 +1,15 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Order;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+
+/** Rule 7.31P(c): MOO, LOO, MOC and LOC Orders, which wait off the book for their auction and end with it. */
+final class AuctionOnly extends NeverRests {
+    private static final Reason WAITS = new Reason(Cause.AUCTION, Kind.ON_OPEN.rule(), "It waits for its auction");
+
+    @Override
+    public Reason waits(Order order) {
+        return WAITS;
+    }
+}

@@ -1,0 +1,52 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 7.31P(a)(3): goes no further than the national best quote, and shows there until that quote moves. */
+final class InsideLimit extends Limit {
+    private static final Reason WORKING =
+            new Reason(Cause.PEG, "7.31P(a)(3)(A)", "An Inside Limit Order works at the national best quote");
+
+    InsideLimit(Guidelines guidelines) {
+        super(guidelines);
+    }
+
+    /** Once it is no longer marketable it stays at its limit, like any Limit Order. */
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        long limit = order.terms().limit();
+        return from != null && from.basis() == limit
+                ? limit
+                : order.side().cap(limit, order.market().national(order.side().opposite()));
+    }
+
+    @Override
+    public boolean walks() {
+        return true;
+    }
+
+    @Override
+    public Placement place(Arrival arrival) {
+        Placement placement = super.place(arrival);
+        boolean working =
+                placement.reason() == null && arrival.basis() != arrival.terms().limit();
+        return working ? placement(arrival, placement.ranked(), placement.display(), WORKING) : placement;
+    }
+
+    @Override
+    Review follow(Slice slice) throws Refusal {
+        if (price(slice.order(), slice.placement()) != slice.placement().basis()
+                && !target(slice).hasSamePrices(slice.placement())) {
+            return new Review.Renew(WORKING);
+        }
+        return slice.placement().isHeldBy(Cause.PEG) ? new Review.Reroute(slice.ranked()) : super.follow(slice);
+    }
+}

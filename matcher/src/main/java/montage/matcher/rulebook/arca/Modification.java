@@ -1,0 +1,44 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Order;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Limits;
+import montage.matcher.rulebook.Refusal;
+
+/** Rule 7.36P: a smaller size or another sell marking keeps the working time, and any other change does not. */
+final class Modification {
+    private static final String RULE = "7.36P";
+
+    private Modification() {}
+
+    static Amendment amend(Order order, Terms asked, Admission admission) throws Refusal {
+        Terms old = order.terms();
+        Limits.checkSize(asked, "7.31P");
+        Refusal.unlessOffered(asked.side() == old.side(), RULE, "A replace cannot move an order to the other side");
+        Terms inPlace = old.editAs(asked).build();
+        Terms changed = inPlace.edit()
+                .limit(asked.limit())
+                .show(asked.show())
+                .iso(asked.iso())
+                .build();
+        Refusal.unlessOffered(
+                changed.equals(asked),
+                RULE,
+                "A replace may change only the price, size, display quantity and sell marking");
+        boolean same = asked.limit() == old.limit() && asked.show() == old.show();
+        if (asked.quantity() <= order.filled() || (same && asked.quantity() <= old.quantity())) {
+            int open = asked.quantity() - order.filled();
+            return new Amendment(
+                    inPlace,
+                    order.handling(),
+                    true,
+                    open < order.handling().minimum() ? MidpointLiquidity.BELOW_MTS : null);
+        }
+        Handling handling = admission.admit(asked, order.market());
+        // A Day ISO does not become routable because its replacement makes no new sweep.
+        return Amendment.asNewOrder(
+                asked, Kind.of(order) == Kind.DAY_ISO ? handling.as(Kind.DAY_ISO.word()) : handling);
+    }
+}

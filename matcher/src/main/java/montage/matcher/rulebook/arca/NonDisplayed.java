@@ -1,0 +1,43 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+
+/** Rule 7.31P(d)(2): works at its limit, or at the opposite protected quote whenever its limit is through that. */
+final class NonDisplayed extends ArcaOrderType {
+    private static final String RULE = "7.31P(d)(2)(A)";
+    private static final Reason AT_QUOTE =
+            new Reason(Cause.AWAY_QUOTE, RULE, "Its limit is through the protected quote, so it works at that quote");
+    private static final Reason MOVED = new Reason(Cause.AWAY_QUOTE, RULE, "The protected quote has moved");
+
+    NonDisplayed(Guidelines guidelines) {
+        super(guidelines);
+    }
+
+    @Override
+    public long reach(Arrival arrival) {
+        return upToAwayQuote(arrival);
+    }
+
+    @Override
+    public Placement place(Arrival arrival) {
+        long ranked = upToAwayQuote(arrival);
+        return placement(arrival, ranked, Price.NONE, ranked == arrival.limit() ? null : AT_QUOTE);
+    }
+
+    @Override
+    public boolean takesFromRest(Slice resting, Arrival incoming, long price) {
+        return AddLiquidityOnly.isRemovedBy(resting, incoming);
+    }
+
+    @Override
+    Review follow(Slice slice) throws Refusal {
+        return followTarget(slice, MOVED);
+    }
+}

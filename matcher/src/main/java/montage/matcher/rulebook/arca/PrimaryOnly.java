@@ -1,0 +1,13 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Order;
+import montage.matcher.order.Route;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 7.31P(f)(1): goes straight to the listing market, and stays there until it is filled or ended. */
+final class PrimaryOnly extends NeverRests {
+    @Override
+    public @Nullable Route route(Order order) {
+        return PrimaryRouting.route(order.terms(), Kind.PRIMARY_ONLY, order.market());
+    }
+}

@@ -1,0 +1,83 @@
+package montage.matcher.rulebook.arca;
+
+import java.util.List;
+import java.util.Set;
+import montage.matcher.book.Market;
+import montage.matcher.market.Price;
+import montage.matcher.order.Child;
+import montage.matcher.order.Route;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.time.Hours;
+import montage.matcher.time.MarketTime;
+import montage.matcher.time.TradingDay;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 7.31P(f): when an order belongs at the listing market, and on what terms. */
+final class PrimaryRouting {
+    static final String ONLY = "primary-only";
+
+    /** 3:55, or as long before an early close. */
+    static final long BEFORE_CLOSE = 5 * MarketTime.MINUTE;
+
+    private static final long AFTER_OPEN = Hours.OPENING_PERIOD;
+    private static final String UNTIL = "primary-until-0945";
+    private static final String AFTER = "primary-after-1555";
+    private static final String BOTH = "primary-until-0945+after-1555";
+
+    /** NYSE and NYSE MKT, which may be asked to route an order on. */
+    private static final Set<String> ROUTING_LISTINGS = Set.of("NYSE", "AMEX");
+
+    private PrimaryRouting() {}
+
+    static void check(Terms terms, Kind kind, Market market) throws Refusal {
+        String route = terms.route();
+        String time = Classification.timeInForce(terms);
+        Refusal.unlessOffered(
+                route == null || List.of(ONLY, UNTIL, AFTER, BOTH).contains(route),
+                "7.31P(f)",
+                "Arca has no routing instruction '" + route + "'");
+        Refusal.unlessOffered(
+                !Modifier.PRIMARY_FOR_A_TIME.isOn(terms) || time.equals(Classification.DAY),
+                UNTIL.equals(route) ? "7.31P(f)(2)" : "7.31P(f)(3)",
+                "A Primary Until 9:45 or After 3:55 Order must be Day");
+        if (kind == Kind.PRIMARY_ONLY) {
+            String rule = "7.31P(f)(1)(B)";
+            Refusal.unlessOffered(
+                    terms.show() == 0 || terms.limit() != Price.NONE, rule, "A Market Order cannot have a reserve");
+            Refusal.unlessOffered(
+                    !Modifier.ROUTABLE.isOn(terms)
+                            || (ROUTING_LISTINGS.contains(market.security().listing())
+                                    && route != null
+                                    && List.of(Classification.DAY, Classification.IOC)
+                                            .contains(time)),
+                    rule,
+                    "Only a Primary Only Day or IOC Order to NYSE or NYSE MKT may be routable");
+        }
+    }
+
+    /** The route to the listing market, if the order belongs there just now. */
+    static @Nullable Route route(Terms terms, Kind kind, Market market) {
+        if (kind != Kind.PRIMARY_ONLY && !isItsTime(terms, market)) {
+            return null;
+        }
+        Child.Stay stay =
+                switch (Classification.timeInForce(terms)) {
+                    case Classification.IOC -> Child.Stay.IMMEDIATE;
+                    case Classification.OPEN -> Child.Stay.OPENING;
+                    case Classification.CLOSE -> Child.Stay.CLOSING;
+                    default -> Child.Stay.DAY;
+                };
+        return Route.toListing(new Child.Directed(stay, terms.show(), Modifier.ROUTABLE.isOn(terms)));
+    }
+
+    private static boolean isItsTime(Terms terms, Market market) {
+        if (!Modifier.PRIMARY_FOR_A_TIME.isOn(terms) || market.security().isListedHere()) {
+            return false;
+        }
+        TradingDay day = market.clock().day();
+        long now = market.clock().now();
+        return (!AFTER.equals(terms.route()) && now < day.marketOpen() + AFTER_OPEN)
+                || (!UNTIL.equals(terms.route()) && now >= day.marketClose() - BEFORE_CLOSE);
+    }
+}

@@ -1,0 +1,61 @@
+package montage.matcher.rulebook.arca;
+
+import java.util.List;
+import montage.matcher.book.Market;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 7.44P(k)(1): an IOC Retail Order that trades only at prices better than the protected quote that it found. */
+final class RetailType1 extends Limit {
+    private static final Reason NO_IMPROVEMENT = new Reason(
+            Cause.IMPROVEMENT, Kind.RETAIL_1.rule(), "A Type 1 Retail Order trades only inside the protected quote");
+
+    RetailType1(Guidelines guidelines) {
+        super(guidelines);
+    }
+
+    /** For both types. */
+    static void checkRetail(Terms terms, Kind kind, Market market) throws Refusal {
+        String rule = "7.44P(k)";
+        Refusal.unlessOffered(
+                market.isRegistered(terms.origin().firm(), Firm.Role.RETAIL),
+                "7.44P(a)(3)",
+                "Retail Orders are for Retail Member Organizations");
+        Refusal.unless(
+                market.isMarketHours(),
+                Cause.CLOSED,
+                "7.44P(m)",
+                "Retail Orders are accepted in Core Trading Hours only");
+        RetailPriceImprovement.checkDollar(terms);
+        Refusal.unlessOffered(
+                !Modifier.NO_MIDPOINT.isOn(terms),
+                rule,
+                "A Retail Order cannot have the No Midpoint Execution Modifier");
+        Refusal.unlessOffered(
+                List.of(Classification.DAY, Classification.IOC).contains(Classification.timeInForce(terms))
+                        && !terms.iso()
+                        && terms.route() == null
+                        && terms.show() == 0
+                        && !Modifier.ADD_ONLY.isOn(terms),
+                rule,
+                "A Retail Order is a plain Limit Order, Day or IOC, or a Market Order");
+        Refusal.unless(
+                kind != Kind.RETAIL_1 || !market.isLockedOrCrossed(),
+                Cause.NO_PRICE,
+                Kind.RETAIL_1.rule(),
+                "The protected quote is locked or crossed");
+    }
+
+    @Override
+    public @Nullable Reason declines(Arrival incoming, Slice resting, long price) {
+        boolean improved = price >= Price.DOLLAR && resting.side().crosses(price, incoming.found(resting.side()));
+        return improved ? null : NO_IMPROVEMENT;
+    }
+}

@@ -1,0 +1,70 @@
+package montage.matcher.rulebook.arca;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 7.31P(d)(4): meets, at the protected quote, only an order that would route and that it can fill whole. */
+final class Tracking extends ArcaOrderType {
+    private static final Reason NOT_TRIGGERED =
+            new Reason(Cause.NOT_OFFERED, "7.31P(d)(4)(A)", "A Tracking Order meets only an order that would route");
+    private static final Reason MOVED = new Reason(Cause.PEG, "7.31P(d)(4)", "The protected quote has moved");
+    private static final Reason TRADED =
+            new Reason(Cause.REPLENISHED, "7.31P(d)(4)(B)", "It has traded in part, so it takes a new working time");
+
+    Tracking(Guidelines guidelines) {
+        super(guidelines);
+    }
+
+    @Override
+    public long price(Order order, @Nullable Placement from) throws Refusal {
+        MidpointLiquidity.checkLeft(order);
+        return order.side()
+                .cap(order.market().national(order.side()), order.terms().limit());
+    }
+
+    @Override
+    public long reach(Arrival arrival) {
+        return Price.NONE;
+    }
+
+    @Override
+    public Placement place(Arrival arrival) {
+        return new Placement(
+                arrival.basis(),
+                arrival.limit(),
+                Price.NONE,
+                TRACKING_ORDERS,
+                ArcaRulebook.REASONS.holding(arrival, null));
+    }
+
+    @Override
+    public boolean floats(Slice slice) {
+        return true;
+    }
+
+    @Override
+    public Reason withholds(Slice resting, Arrival incoming, long price) {
+        return NOT_TRIGGERED;
+    }
+
+    @Override
+    public @Nullable Latent latent(Slice resting, Arrival incoming, long bound) {
+        long quote = resting.lastResortPrice();
+        boolean triggered = incoming.isAboutToRoute() && incoming.size() <= resting.quantity() && quote != Price.NONE;
+        return triggered ? new Latent(quote, TRACKING_ORDERS) : null;
+    }
+
+    @Override
+    Review follow(Slice slice) throws Refusal {
+        Review review = followTarget(slice, MOVED);
+        return slice.hasTraded() ? new Review.Renew(TRADED) : review;
+    }
+}

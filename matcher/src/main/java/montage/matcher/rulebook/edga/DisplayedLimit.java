@@ -1,0 +1,103 @@
+package montage.matcher.rulebook.edga;
+
+import montage.matcher.book.BookSide;
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules 11.8(b) and 11.6(l): a displayed Limit Order. One that would lock is slid, which ranks it at the Locking Price,
+ * or adjusted, which ranks it where it shows. Unless it is re-priced multiple times, the first price at which it is
+ * held back becomes its limit.
+ */
+class DisplayedLimit extends EdgaOrderType {
+    private static final Reason SLID = new Reason(
+            Cause.AWAY_QUOTE, "11.6(l)(1)(B)", "It would lock or cross a quote, so it shows behind the Locking Price");
+    private static final Reason ADJUSTED = new Reason(
+            Cause.AWAY_QUOTE,
+            "11.6(l)(1)(A)",
+            "It would lock or cross a quote, so it is priced behind the Locking Price");
+    private static final Reason CLEARED =
+            new Reason(Cause.AWAY_QUOTE, "11.6(l)", "The market has moved, so it is re-ranked");
+    private static final Reason SUSPENDED =
+            new Reason(Cause.BOOK, "11.6(l)(1)(B)", "An order is displayed here at its Locking Price");
+
+    DisplayedLimit(Fees fees) {
+        super(fees);
+    }
+
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        return from == null ? order.terms().limit() : from.basis();
+    }
+
+    @Override
+    public @Nullable Route route(Order order) {
+        return Strategies.route(order.terms());
+    }
+
+    @Override
+    public long discretion(Order order) {
+        return order.terms().discretion();
+    }
+
+    @Override
+    public Placement place(Arrival arrival) throws Refusal {
+        Locking locking = Locking.of(arrival);
+        Refusal.unless(
+                !arrival.isIso() || !locking.byBook(),
+                Cause.BOOK,
+                "11.8(c)(5)",
+                "An ISO that would lock an order displayed here is cancelled");
+        boolean adjusts = Instruction.ADJUST.isOn(arrival.terms());
+        Reason reason = EdgaRulebook.REASONS.holding(
+                arrival, locking.display() == arrival.limit() ? null : adjusts ? ADJUSTED : SLID);
+        checkRepriceable(arrival, reason);
+        long basis = isMultiple(arrival) ? arrival.basis() : locking.ranked();
+        return new Placement(
+                basis, adjusts ? locking.display() : locking.ranked(), locking.display(), DISPLAYED, reason);
+    }
+
+    @Override
+    public boolean floats(Slice slice) {
+        Terms terms = slice.order().terms();
+        return slice.placement().reason() != null || terms.hasDiscretion() || Instruction.AGGRESSIVE.isOn(terms);
+    }
+
+    @Override
+    public @Nullable Reason withholds(Slice resting, Arrival incoming, long price) {
+        return isSuspended(resting) ? SUSPENDED : null;
+    }
+
+    /** While it is suspended at the Locking Price, it still trades at its displayed price. */
+    @Override
+    public @Nullable Latent latent(Slice resting, Arrival incoming, long bound) {
+        return isSuspended(resting)
+                ? new Latent(incoming.market().ticks().behind(resting.side(), resting.ranked()), DISPLAYED)
+                : super.latent(resting, incoming, bound);
+    }
+
+    boolean isMultiple(Arrival arrival) {
+        return Instruction.MULTIPLE.isOn(arrival.terms());
+    }
+
+    /** It moves only toward its limit: it stands its ground when another market locks it. */
+    @Override
+    Review follow(Slice slice, Placement target) throws Refusal {
+        return slice.side().lead(target.display(), slice.display()) > 0 ? Review.Move.order(CLEARED) : Review.STAY;
+    }
+
+    private static boolean isSuspended(Slice slice) {
+        BookSide contra = slice.order().market().book().side(slice.side().opposite());
+        return SLID.equals(slice.placement().reason()) && slice.side().locksOrCrosses(slice.ranked(), contra.quote(1));
+    }
+}

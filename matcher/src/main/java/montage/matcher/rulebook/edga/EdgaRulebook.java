@@ -1,0 +1,166 @@
+package montage.matcher.rulebook.edga;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalTime;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Handling;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Auctioneer;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.OrderType;
+import montage.matcher.rulebook.Reasons;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.rulebook.Settings;
+import montage.matcher.time.Hours;
+import org.jspecify.annotations.Nullable;
+
+/** EDGA's policy. */
+public final class EdgaRulebook implements Rulebook {
+    static final Reasons REASONS = new Reasons("11.8")
+            .cite("11.1(a)(1)", Cause.CLOSED, Cause.NOT_ACTIVE)
+            .cite("11.6(h)", Cause.MINIMUM)
+            .cite("11.6(l)(2)", Cause.SHORT_SALE)
+            .cite("11.6(m)(1)", Cause.REPLENISHED)
+            .cite("11.6(q)", Cause.IMMEDIATE, Cause.EXPIRED)
+            .cite("11.7(e)", Cause.HALTED)
+            .cite("11.8(a)(2)", Cause.AUCTION)
+            .cite("11.10(a)(2)", Cause.TRADE_THROUGH, Cause.NO_PRICE)
+            .cite("11.10(a)(3)", Cause.BAND)
+            .cite("11.10(d)", Cause.SELF_TRADE)
+            .cite("11.10(e)", Cause.REQUESTED, Cause.REQUEST_PENDING, Cause.TOO_LATE)
+            .cite("11.11", Cause.ROUTED, Cause.RETURNED);
+
+    private static final Reason TOO_FAR_THROUGH =
+            new Reason(Cause.TRADE_THROUGH, "11.10(a)(2)", "The price is too far through a crossed market");
+    private static final long CROSSED_ALLOWANCE = 5 * Price.CENT;
+
+    /** Half of one percent, in millionths. */
+    private static final long CROSSED_FRACTION = 5_000;
+
+    private final Hours hours;
+    private final Map<String, EdgaOrderType> types = new HashMap<>();
+    private final Admission admission;
+    private final Opening opening = new Opening(types);
+
+    public EdgaRulebook(Settings settings) {
+        hours = new Hours(
+                settings.calendar(),
+                LocalTime.of(6, 0),
+                LocalTime.of(8, 0),
+                LocalTime.of(20, 0),
+                settings.time("early-system-close", "17:00"),
+                List.of());
+        Fees fees = new Fees(settings.amount("remove-fee", "-0.0002"), settings.amount("add-fee", "0.0005"), 0, 0);
+        MakerPeg makerPeg = new MakerPeg(fees, settings);
+        admission = new Admission(makerPeg);
+        for (Kind kind : Kind.values()) {
+            types.put(
+                    kind.word(),
+                    switch (kind) {
+                        case LIMIT -> new DisplayedLimit(fees);
+                        case HIDDEN -> new NonDisplayedLimit(fees);
+                        case MARKET -> new MarketOrder(fees);
+                        case PEG -> new Pegged(fees);
+                        case MIDPOINT_PEG -> new MidpointPeg(fees);
+                        case MDO -> new MidpointDiscretionary(fees);
+                        case MAKER_PEG -> makerPeg;
+                        case SUPPLEMENTAL_PEG -> new SupplementalPeg(fees);
+                    });
+        }
+    }
+
+    @Override
+    public String name() {
+        return "edga";
+    }
+
+    @Override
+    public Hours hours() {
+        return hours;
+    }
+
+    @Override
+    public String routingExample() {
+        return "";
+    }
+
+    @Override
+    public Handling admit(Terms terms, Market market) throws Refusal {
+        return admission.admit(terms, market);
+    }
+
+    @Override
+    public Amendment amend(Order order, Terms terms) throws Refusal {
+        return Modification.amend(order, terms, admission);
+    }
+
+    /** No order outlives the day, so there is no hour at which one cannot be cancelled. */
+    @Override
+    public void checkCancel(Order order) {}
+
+    @Override
+    public void checkHalt(Order order) throws Refusal {
+        Opening.checkQueues(order.terms());
+    }
+
+    @Override
+    public OrderType type(String name) {
+        return requireNonNull(types.get(name), name);
+    }
+
+    @Override
+    public Auctioneer auctioneer() {
+        return opening;
+    }
+
+    /** Rule 11.10(a)(2): even a crossed market allows only five cents, or half a percent, through either quote. */
+    @Override
+    public @Nullable Reason obstacle(Arrival incoming, Slice resting, long price) {
+        if (incoming.isIso() || incoming.isSwept() || !incoming.market().isCrossed()) {
+            return null;
+        }
+        long quote = incoming.market().national(incoming.side().opposite());
+        return incoming.side().lead(price, quote) > Math.max(CROSSED_ALLOWANCE, Price.fraction(quote, CROSSED_FRACTION))
+                ? TOO_FAR_THROUGH
+                : null;
+    }
+
+    /** Rule 11.6(m)(1): below a round lot the whole order is stamped anew, with a fixed or a random display. */
+    @Override
+    public @Nullable Replenishment replenishment(Order order, IntUnaryOperator dice) {
+        int lot = order.market().roundLot();
+        if (order.front() >= Math.min(lot, order.handling().show())) {
+            return null;
+        }
+        int range = order.terms().range();
+        return new Replenishment(
+                order.handling().show() + (range == 0 ? 0 : lot * dice.applyAsInt(2 * range / lot + 1) - range), true);
+    }
+
+    /** Rule 11.9(a)(2)(B): slid orders, then adjusted ones, then pegs; each in order of receipt. */
+    @Override
+    public Comparator<Order> reentryOrder() {
+        return Comparator.comparing((Order order) -> Kind.of(order).isPegged())
+                .thenComparing(order -> Instruction.ADJUST.isOn(order.terms()))
+                .thenComparingLong(order -> order.receipt().stamp());
+    }
+
+    @Override
+    public Reason reason(Cause cause) {
+        return REASONS.of(cause);
+    }
+}

@@ -1,0 +1,79 @@
+package montage.matcher.rulebook.edga;
+
+import static java.util.Objects.requireNonNullElse;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.market.Ticks;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Marking;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.Limits;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 11.8(a): trades as far as its collar. The rest is cancelled, unless a band or Rule 201 is what stops it. */
+final class MarketOrder extends DisplayedLimit {
+    private static final long COLLAR = 50 * Price.CENT;
+
+    /** Five percent, in millionths. */
+    private static final long COLLAR_FRACTION = 50_000;
+
+    MarketOrder(Fees fees) {
+        super(fees);
+    }
+
+    /** Paragraph (7): the collar is set from the quote that the order first found. */
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        Side side = order.side();
+        Ticks ticks = order.market().ticks();
+        long quote = requireNonNullElse(
+                        order.receipt().started(), order.market().moment())
+                .best(side.opposite());
+        long collar = side.improve(quote, Math.max(COLLAR, Price.fraction(quote, COLLAR_FRACTION)));
+        if (from != null) {
+            return from.basis();
+        }
+        return quote == Price.NONE || collar <= 0 ? Limits.anyPrice(side, ticks) : ticks.roundBack(side, collar);
+    }
+
+    /** Paragraph (4). Once it has been posted it keeps to the most aggressive price that it may have. */
+    @Override
+    public Placement place(Arrival arrival) throws Refusal {
+        boolean posts = arrival.from() != null
+                || arrival.heldBy() == Cause.SHORT_SALE
+                || (arrival.heldBy() == Cause.BAND && isQuoteBeyondBand(arrival.order()));
+        Refusal.unless(posts, Cause.COLLAR, "11.8(a)(7)", "The rest of a Market Order cannot trade within its collar");
+        Placement placement = super.place(arrival);
+        boolean atCollar = placement.reason() == null && arrival.terms().marking() != Marking.SHORT;
+        Refusal.unless(
+                !atCollar, Cause.COLLAR, "11.8(a)(7)", "The rest of a Market Order cannot trade within its collar");
+        return placement;
+    }
+
+    /** Whether the opposite quote is one that the plan makes non-executable. */
+    static boolean isQuoteBeyondBand(Order order) {
+        long quote = order.market().national(order.side().opposite());
+        return quote != Price.NONE && order.side().crosses(quote, order.market().band(order.side()));
+    }
+
+    @Override
+    boolean isMultiple(Arrival arrival) {
+        return arrival.heldBy() != Cause.SHORT_SALE || super.isMultiple(arrival);
+    }
+
+    /** Rule 11.11(b)(1): a routable one goes out when the away quote becomes executable. */
+    @Override
+    Review follow(Slice slice, Placement target) throws Refusal {
+        Review review = super.follow(slice, target);
+        return review instanceof Review.Stay && route(slice.order()) != null
+                ? new Review.Reroute(slice.placement().basis())
+                : review;
+    }
+}

@@ -1,0 +1,70 @@
+package montage.matcher.rulebook.edga;
+
+import montage.matcher.book.Market;
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.event.Liquidity;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 11.8(d): ranks at the midpoint, or at its limit if that is less aggressive, and waits when there is none. */
+final class MidpointPeg extends EdgaOrderType {
+    static final Reason NO_MIDPOINT = new Reason(Cause.NO_PRICE, "11.8(d)", "The NBBO is missing, locked or crossed");
+
+    private static final Reason MOVED = new Reason(Cause.PEG, "11.8(d)(1)", "The midpoint has moved");
+
+    MidpointPeg(Fees fees) {
+        super(fees);
+    }
+
+    /** Of an NBBO that is two-sided, and neither locked nor crossed. */
+    static long midpoint(Market market) {
+        return market.isLockedOrCrossedWithoutPegs()
+                ? Price.NONE
+                : Price.midpoint(market.unpegged(Side.BUY), market.unpegged(Side.SELL));
+    }
+
+    /** The order's price, given a midpoint. Its second form goes no further than one increment inside its own side. */
+    static long price(Order order, long midpoint) {
+        Side side = order.side();
+        Market market = order.market();
+        long inside = Instruction.LESS_AGGRESSIVE.isOn(order.terms())
+                ? market.ticks().behind(side.opposite(), market.unpegged(side))
+                : Price.NONE;
+        return side.cap(side.cap(midpoint, inside), order.terms().limit());
+    }
+
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        return price(order, midpoint(order.market()));
+    }
+
+    @Override
+    public Placement place(Arrival arrival) {
+        return new Placement(
+                arrival.basis(), arrival.limit(), Price.NONE, MIDPOINT, EdgaRulebook.REASONS.holding(arrival, null));
+    }
+
+    @Override
+    public Liquidity liquidity(Slice slice) {
+        return Liquidity.MIDPOINT;
+    }
+
+    @Override
+    @Nullable
+    Reason lacksPrice(Order order) {
+        return midpoint(order.market()) == Price.NONE ? NO_MIDPOINT : null;
+    }
+
+    @Override
+    Review follow(Slice slice, Placement target) {
+        return target.hasSamePrices(slice.placement()) ? Review.STAY : new Review.Renew(MOVED);
+    }
+}

@@ -1,0 +1,70 @@
+package montage.matcher.rulebook.edga;
+
+import static java.util.Objects.requireNonNullElse;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Placement;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Fees;
+import montage.matcher.rulebook.Refusal;
+import montage.matcher.rulebook.Review;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 11.6(l)(3): ranks at the Locking Price when it would cross an away quote, and never moves back up. */
+final class NonDisplayedLimit extends EdgaOrderType {
+    private static final Reason AT_LOCK = new Reason(
+            Cause.AWAY_QUOTE, "11.6(l)(3)", "It would cross a protected quote, so it ranks at the Locking Price");
+
+    NonDisplayedLimit(Fees fees) {
+        super(fees);
+    }
+
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        return from == null ? order.terms().limit() : from.basis();
+    }
+
+    @Override
+    public @Nullable Route route(Order order) {
+        return Strategies.route(order.terms());
+    }
+
+    @Override
+    public long discretion(Order order) {
+        return order.terms().discretion();
+    }
+
+    @Override
+    public Placement place(Arrival arrival) throws Refusal {
+        Side side = arrival.side();
+        long ranked =
+                side.cap(arrival.limit(), arrival.market().away(side.opposite()).rankLimit(quote -> !arrival.isIso()));
+        Reason reason = EdgaRulebook.REASONS.holding(arrival, ranked == arrival.limit() ? null : AT_LOCK);
+        checkRepriceable(arrival, reason);
+        boolean follows = arrival.heldBy() == Cause.SHORT_SALE && Instruction.MULTIPLE.isOn(arrival.terms());
+        return new Placement(follows ? arrival.basis() : ranked, ranked, Price.NONE, NON_DISPLAYED, reason);
+    }
+
+    @Override
+    public boolean floats(Slice slice) {
+        Terms terms = slice.order().terms();
+        return slice.placement().basis() != slice.ranked()
+                || terms.hasDiscretion()
+                || Instruction.AGGRESSIVE.isOn(terms);
+    }
+
+    @Override
+    Review follow(Slice slice, Placement target) throws Refusal {
+        if (target.hasSamePrices(slice.placement()) || slice.restsOnItsSweep()) {
+            return Review.STAY;
+        }
+        return Review.Move.order(requireNonNullElse(target.reason(), EdgaRulebook.REASONS.of(Cause.SHORT_SALE)));
+    }
+}

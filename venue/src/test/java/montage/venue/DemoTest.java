@@ -1,0 +1,61 @@
+package montage.venue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import montage.fix.FixVersion;
+import montage.venue.support.EcnProcess;
+import montage.venue.support.FixPeer;
+import montage.venue.support.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DemoTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bx", "arca", "edga"})
+    void theFirstCommandThatItSuggestsGetsARoutedFill(String rulebook) throws IOException {
+        try (EcnProcess demo = demo(rulebook)) {
+            String suggestion = demo.output()
+                    .lines()
+                    .filter(line -> line.contains(" order buy"))
+                    .findFirst()
+                    .orElseThrow();
+
+            // A quote can fade while the child is on its way, and then the order does not fill.
+            await().atMost(Duration.ofMinutes(1))
+                    .untilAsserted(() -> assertThat(Outcome.ecn(suggestion.substring(suggestion.indexOf("order")))
+                                    .success())
+                            .containsPattern("filled 100 @\\d+.\\d+ at (NYSE|NSDQ|BATS|EDGX), 0 left"));
+        }
+    }
+
+    @Test
+    void anOrderRestsOnTheListingMarketThroughAKill() throws IOException {
+        try (FixPeer member = new FixPeer(FixVersion.FIX44, "CLIENT2")) {
+            try (EcnProcess demo = demo("arca")) {
+                member.connect(demo.port("fix")).logOn();
+                member.request("35=D|11=A|55=ACME|54=1|38=300|40=2|44=49.00|9303=D", "150=0");
+                member.request("35=D|11=B|55=ACME|54=1|38=100|40=1|59=2|9303=D", "150=0");
+                member.expect("11=B|150=4").assertSays("7.31P(f)");
+            }
+            try (EcnProcess demo = demo("arca")) {
+                member.connect(demo.port("fix")).logOn();
+                member.request("35=H|11=A|55=ACME|54=1", "39=0|21010=300");
+                member.request("35=G|11=C|41=A|55=ACME|54=1|38=100|40=2|44=50.20", "150=5|11=C");
+                member.expect("11=C|39=2|30=NYSE|9730=X");
+            }
+        }
+    }
+
+    private EcnProcess demo(String rulebook) throws IOException {
+        return EcnProcess.start(folder, "demo", "--rulebook", rulebook, "--fix-port", "0");
+    }
+}
