@@ -2,6 +2,7 @@ package montage.fix;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.channels.ClosedSelectorException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -17,6 +18,7 @@ import org.apache.mina.transport.socket.SocketSessionConfig;
 import org.apache.mina.transport.socket.nio.NioProcessor;
 import org.apache.mina.transport.socket.nio.NioSocketAcceptor;
 import org.apache.mina.transport.socket.nio.NioSocketConnector;
+import org.apache.mina.util.ExceptionMonitor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.InvalidMessage;
@@ -40,6 +42,18 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     private final NioProcessor processor;
     private final NioSocketAcceptor acceptor;
     private final NioSocketConnector connector;
+
+    static {
+        ExceptionMonitor.setInstance(new ExceptionMonitor() {
+            @Override
+            public void exceptionCaught(Throwable cause) {
+                // While it is being disposed of, MINA can start a worker on the selector that it has just closed.
+                if (!(cause instanceof ClosedSelectorException)) {
+                    LOG.warn("Unexpected failure of a socket", cause);
+                }
+            }
+        });
+    }
 
     Sockets(FixEngine engine, Sequencer sequencer) {
         this.engine = engine;

@@ -16,11 +16,12 @@ import org.h2.jdbcx.JdbcDataSource;
 final class Database {
     /**
      * Without {@code WRITE_DELAY=0} a commit returns before it is written. {@code RETENTION_TIME} lets H2 reuse dead
-     * space after a second instead of 45. The venue closes the file itself, after its last commit, so H2's shutdown
-     * hook is off; and errors reach the log as exceptions, so its trace file is off too.
+     * space after a second instead of 45. Compacting on close would only delay each stop. The venue closes the file
+     * itself, after its last commit, so H2's shutdown hook is off; and errors reach the log as exceptions, so its trace
+     * file is off too.
      */
     private static final String OPTIONS =
-            ";WRITE_DELAY=0;RETENTION_TIME=1000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+            ";WRITE_DELAY=0;RETENTION_TIME=1000;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
     private static final String SUFFIX = ".mv.db";
 

@@ -171,7 +171,7 @@ class CommandLineTest {
         Path file = Files.writeString(folder.resolve("messages.csv"), """
                 \uFEFFtime,type,id,size,price,side
                 34200.1,1,11,100,1000000,1
-                34200.2,1,12,100,1000000,1
+                3.42002e4,1.0,12,100,1e+06,1
                 34200.3,2,11,40,1000000,1
                 34200.4,4,12,30,1000000,1
                 34200.5,4,11,60,1000000,1

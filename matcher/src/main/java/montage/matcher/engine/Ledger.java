@@ -8,12 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import montage.matcher.book.Market;
@@ -36,8 +33,6 @@ import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
 import montage.matcher.time.MarketClock;
-import montage.matcher.time.MarketTime;
-import montage.matcher.time.TradingDay;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the matcher's state, gathers the events of a command, and knows what changed since it was last saved. */
@@ -49,27 +44,24 @@ final class Ledger {
     private final Map<String, Market> markets = new HashMap<>();
     private final Map<Long, Order> orders = new HashMap<>();
 
-    /** Orders that expire at a time of their own. The rest are found at the day's boundaries. */
-    private final NavigableSet<Timer> timers =
-            new TreeSet<>(Comparator.comparingLong(Timer::time).thenComparingLong(Timer::orderId));
+    private final Deadlines deadlines;
 
     private final Set<Order> changedOrders = new LinkedHashSet<>();
     private final Set<Market> changedMarkets = new LinkedHashSet<>();
     private final List<Firm> changedFirms = new ArrayList<>();
-    private final SortedMap<String, Market> called = new TreeMap<>();
+
     private List<Event> events = new ArrayList<>();
     private Counters saved;
     private long lastOrderId;
     private long lastMatchId;
     private long progress;
 
-    private record Timer(long time, long orderId) {}
-
     /** Loads recorded state. No rule is run: every slice goes back exactly where it was. */
     Ledger(Rulebook rulebook, StateReader state) {
         this.rulebook = rulebook;
         saved = state.only(Counters.class).orElse(new Counters(0, 0, 0, 0, 0));
         clock = new MarketClock(rulebook.hours(), saved.time(), saved.lastStamp());
+        deadlines = new Deadlines(clock);
         dice = new Dice(saved.dice());
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
@@ -87,9 +79,7 @@ final class Ledger {
         slices.forEach(this::rest);
         for (Market market : markets.values()) {
             market.markAtRest();
-            if (market.call() != null) {
-                called.put(market.security().symbol(), market);
-            }
+            deadlines.update(market);
         }
     }
 
@@ -170,21 +160,8 @@ final class Ledger {
         if (!Objects.equals(call, market.call())) {
             market.set(call, market.signals());
             changedMarkets.add(market);
-            called.compute(market.security().symbol(), (symbol, old) -> call == null ? null : market);
+            deadlines.update(market);
         }
-    }
-
-    /** The markets that are waiting for a call. */
-    List<Market> called() {
-        return List.copyOf(called.values());
-    }
-
-    long nextCall() {
-        long next = MarketTime.NEVER;
-        for (Market market : called.values()) {
-            next = Math.min(next, requireNonNull(market.call()).dueAt());
-        }
-        return next;
     }
 
     /** Publishes how the signals of a book that has come to rest differ from its last ones. */
@@ -207,14 +184,11 @@ final class Ledger {
 
     void add(Order order) {
         orders.put(order.id(), order);
-        long expiry = order.handling().lifetime().expiresAt();
-        if (needsTimer(expiry)) {
-            timers.add(new Timer(expiry, order.id()));
-        }
+        deadlines.add(order);
     }
 
     void restate(Order order, Terms terms, Handling handling) {
-        dropTimer(order);
+        deadlines.remove(order);
         order.restate(terms, handling);
         add(order);
     }
@@ -223,13 +197,8 @@ final class Ledger {
         slice.order().market().book().add(slice, type(slice).floats(slice));
     }
 
-    long nextTimer() {
-        return timers.isEmpty() ? MarketTime.NEVER : timers.first().time();
-    }
-
-    /** Takes the earliest timer, and gives its order. */
-    Order fireTimer() {
-        return requireNonNull(orders.get(requireNonNull(timers.pollFirst()).orderId()));
+    Deadlines deadlines() {
+        return deadlines;
     }
 
     void publish(Event event) {
@@ -267,7 +236,7 @@ final class Ledger {
         }
         orders.remove(order.id());
         order.market().book().setWaiting(order, Waiting.NO);
-        dropTimer(order);
+        deadlines.remove(order);
         if (order.id() <= saved.lastOrderId()) {
             changedOrders.add(order);
         } else {
@@ -298,20 +267,6 @@ final class Ledger {
         if (!counters.equals(saved)) {
             state.put(counters);
             saved = counters;
-        }
-    }
-
-    private boolean needsTimer(long expiry) {
-        TradingDay day = clock.day();
-        return expiry != MarketTime.NEVER
-                && expiry != day.marketOpen()
-                && expiry != day.marketClose()
-                && expiry != day.systemClose();
-    }
-
-    private void dropTimer(Order order) {
-        if (!timers.isEmpty()) {
-            timers.remove(new Timer(order.handling().lifetime().expiresAt(), order.id()));
         }
     }
 }

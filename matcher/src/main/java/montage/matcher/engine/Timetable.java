@@ -39,7 +39,7 @@ final class Timetable {
     }
 
     long nextDeadline() {
-        return Math.min(ledger.clock().nextBoundary(), Math.min(ledger.nextTimer(), ledger.nextCall()));
+        return Math.min(ledger.clock().nextBoundary(), ledger.deadlines().next());
     }
 
     /** Time never runs backwards: an earlier time is ignored. */
@@ -87,12 +87,12 @@ final class Timetable {
     /** All orders that end at one moment go before any book is repriced. */
     private void fireTimers() {
         Set<Market> markets = new LinkedHashSet<>();
-        while (ledger.nextTimer() <= ledger.clock().now()) {
-            Order order = ledger.fireTimer();
+        Deadlines deadlines = ledger.deadlines();
+        for (Order order = deadlines.takeExpired(); order != null; order = deadlines.takeExpired()) {
             closing.close(order, Cause.EXPIRED);
             markets.add(order.market());
         }
-        markets.addAll(ledger.called());
+        markets.addAll(deadlines.called());
         markets.forEach(market -> carryOn(market, false));
     }
 

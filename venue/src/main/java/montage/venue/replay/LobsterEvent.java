@@ -1,5 +1,6 @@
 package montage.venue.replay;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ record LobsterEvent(Type type, long orderId, int shares, long price, Side side) 
     /** LOBSTER's prices are in ten-thousandths of a dollar. */
     private static final long PRICE_UNIT = Price.DOLLAR / 10_000;
 
+    /** A file that has been through a numerical library may have 1.0 or 1e+00 for 1. */
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,18}(\\.\\d{0,30})?([eE][-+]?\\d{1,2})?");
+
     private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
 
     /** In the order of LOBSTER's numbers, from 1. */
@@ -33,7 +37,7 @@ record LobsterEvent(Type type, long orderId, int shares, long price, Side side) 
     /** Whether this is a row of column names: it has all the columns, and no number in any. */
     static boolean isHeader(String line) {
         List<String> cells = cells(line);
-        return cells.size() >= COLUMNS && cells.stream().noneMatch(Price::isDecimal);
+        return cells.size() >= COLUMNS && cells.stream().noneMatch(NUMBER.asMatchPredicate());
     }
 
     static boolean isBlank(String line) {
@@ -46,7 +50,7 @@ record LobsterEvent(Type type, long orderId, int shares, long price, Side side) 
         if (cells.size() < COLUMNS) {
             throw new IllegalArgumentException("a row has " + COLUMNS + " columns, and this has " + cells.size());
         }
-        if (!Price.isDecimal(cells.get(0))) {
+        if (!NUMBER.matcher(cells.get(0)).matches()) {
             throw new IllegalArgumentException("the time must be seconds after midnight, not '" + cells.get(0) + "'");
         }
         Type type = Type.values()[(int) number(cells.get(1), "type", 1, Type.values().length) - 1];
@@ -71,9 +75,13 @@ record LobsterEvent(Type type, long orderId, int shares, long price, Side side) 
     }
 
     private static long number(String cell, String name, long least, long most) {
-        if (!cell.matches("-?\\d{1,18}") || Long.parseLong(cell) < least || Long.parseLong(cell) > most) {
+        BigDecimal value = NUMBER.matcher(cell).matches() ? new BigDecimal(cell).stripTrailingZeros() : null;
+        if (value == null
+                || value.scale() > 0
+                || value.compareTo(BigDecimal.valueOf(least)) < 0
+                || value.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw new IllegalArgumentException("'" + cell + "' is not a valid " + name);
         }
-        return Long.parseLong(cell);
+        return value.longValueExact();
     }
 }
