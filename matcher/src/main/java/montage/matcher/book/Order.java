@@ -65,7 +65,7 @@ public final class Order {
         this.market = market;
         this.terms = terms;
         this.handling = handling;
-        this.receipt = Receipt.now(market.clock());
+        this.receipt = Receipt.now(market);
         this.stamp = receipt.stamp();
     }
 
@@ -252,14 +252,18 @@ public final class Order {
 
     /** After a replace that makes it a new order in all but name. */
     public void receiveAgain() {
-        receipt = Receipt.now(market.clock());
+        receipt = Receipt.now(market);
         stamp = receipt.stamp();
         updates = 0;
     }
 
     /** It is about to trade for the first time. */
     public void start() {
-        receipt = new Receipt(receipt.stamp(), receipt.time(), market.moment());
+        receipt = new Receipt(receipt.stamp(), receipt.found(), receipt.triggered(), true);
+    }
+
+    public void trigger() {
+        receipt = new Receipt(receipt.stamp(), market.moment(), true, receipt.started());
     }
 
     public void setPending(Command.@Nullable Request request) {

@@ -1,16 +1,16 @@
 package montage.matcher.book;
 
 import montage.matcher.event.Moment;
-import montage.matcher.time.MarketClock;
-import org.jspecify.annotations.Nullable;
 
 /**
- * When an order reached the venue, or was last replaced with a loss of priority.
+ * When an order reached the venue, or was last replaced with a loss of priority, and how far it has come since.
  *
- * @param started the market as the order found it when it could first trade, if it has come to that
+ * @param found the market then, or when the order was triggered
+ * @param triggered whether what it was dormant for has happened
+ * @param started whether it has been able to trade
  */
-public record Receipt(long stamp, long time, @Nullable Moment started) {
-    static Receipt now(MarketClock clock) {
-        return new Receipt(clock.stamp(), clock.now(), null);
+public record Receipt(long stamp, Moment found, boolean triggered, boolean started) {
+    static Receipt now(Market market) {
+        return new Receipt(market.clock().stamp(), market.moment(), false, false);
     }
 }

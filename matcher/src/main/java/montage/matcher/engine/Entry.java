@@ -165,7 +165,7 @@ final class Entry {
     }
 
     private Arrival trade(Order order, OrderType type, Occasion occasion, @Nullable Placement from) throws Refusal {
-        if (order.receipt().started() == null) {
+        if (!order.receipt().started()) {
             type.start(order);
             order.start();
         }

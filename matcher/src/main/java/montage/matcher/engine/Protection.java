@@ -20,7 +20,8 @@ final class Protection {
     long price(Arrival incoming, long ranked) {
         Market market = incoming.market();
         Side side = incoming.side();
-        long ownSide = market.away(side).best();
+        // A hidden order can rest through this venue's own quote, which is protected too, except from its own orders.
+        long ownSide = incoming.order().resting() > 0 ? market.away(side).best() : market.national(side);
         long farSide = market.away(side.opposite()).best();
         boolean throughOwnSide = side.opposite().crosses(ranked, ownSide);
         boolean throughFarSide = side.crosses(ranked, farSide) && !incoming.isSwept();

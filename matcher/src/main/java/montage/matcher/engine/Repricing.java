@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montage.matcher.book.Invariant;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
@@ -66,6 +67,11 @@ final class Repricing {
     void settle(Market market, boolean disturbed) {
         int idleRounds = 0;
         boolean moving = market.isTrading();
+        if (!moving && market.call() != null) {
+            // Sales go on elsewhere while a symbol waits to re-open here.
+            trigger(market.book().held());
+            trigger(market.book().parked());
+        }
         while (moving) {
             long progress = ledger.progress();
             for (Order order = trades.nextDepleted(); order != null; order = trades.nextDepleted()) {
@@ -189,11 +195,21 @@ final class Repricing {
         if (market.book().parked().isEmpty()) {
             return false;
         }
+        trigger(market.book().parked());
         List<Order> ready = market.book().parked().stream()
                 .filter(order -> order.pending() == null && ledger.type(order).waits(order) == null)
                 .sorted(Comparator.comparingLong(Order::stamp))
                 .toList();
         ready.forEach(order -> entry.begin(order, Occasion.RENEWED));
         return !ready.isEmpty();
+    }
+
+    private void trigger(Set<Order> waiting) {
+        for (Order order : waiting) {
+            if (ledger.type(order).isTriggered(order)) {
+                order.trigger();
+                ledger.touch(order);
+            }
+        }
     }
 }

@@ -137,12 +137,7 @@ final class Timetable {
             ledger.set(market, conditions.nextDay());
         } else if (phase == Phase.CLOSED) {
             TradingCalendar calendar = ledger.rulebook().hours().calendar();
-            for (CorporateAction action : market.security().corporateActions()) {
-                if (calendar.onOrAfter(action.exDate())
-                        .equals(ledger.clock().day().date())) {
-                    apply(action, market);
-                }
-            }
+            market.security().actionsOn(ledger.clock().day().date(), calendar).forEach(action -> apply(action, market));
         }
     }
 

@@ -1,8 +1,12 @@
 package montage.matcher.market;
 
+import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import montage.matcher.time.TradingCalendar;
 
 /**
  * What the venue knows of a symbol before it trades.
@@ -55,6 +59,24 @@ public record Security(
 
     public Ticks ticks() {
         return pilotGroup > 0 ? Ticks.uniform(PILOT_TICK) : new Ticks(tick, SUB_DOLLAR_TICK);
+    }
+
+    /** The actions that take effect on a trading day, in order, with dividends that follow each other added up. */
+    public List<CorporateAction> actionsOn(LocalDate day, TradingCalendar calendar) {
+        Deque<CorporateAction> due = new ArrayDeque<>();
+        for (CorporateAction action : corporateActions) {
+            if (!calendar.onOrAfter(action.exDate()).equals(day)) {
+                continue;
+            }
+            if (action instanceof CorporateAction.Dividend more
+                    && due.peekLast() instanceof CorporateAction.Dividend earlier) {
+                due.removeLast();
+                due.add(new CorporateAction.Dividend(day, earlier.amount() + more.amount()));
+            } else {
+                due.add(action);
+            }
+        }
+        return List.copyOf(due);
     }
 
     public Security with(CorporateAction action) {

@@ -19,6 +19,11 @@ public interface OrderType {
         return null;
     }
 
+    /** Whether what a dormant order waits for has just happened. Its receipt then remembers that it has. */
+    default boolean isTriggered(Order order) {
+        return false;
+    }
+
     /** The checks that are made once, when the order is first able to trade. */
     default void start(Order order) throws Refusal {}
 

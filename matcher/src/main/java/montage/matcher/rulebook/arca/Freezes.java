@@ -59,7 +59,7 @@ final class Freezes {
 
     static boolean onlyOffsets(Order order, Auction auction) {
         return auction == Auction.CORE_OPEN
-                && order.receipt().time() >= auction.time(order.market().clock()) - LAST_SECONDS;
+                && order.receipt().found().time() >= auction.time(order.market().clock()) - LAST_SECONDS;
     }
 
     private static boolean isFrozen(Order order, Auction auction, long nanos) {

@@ -74,14 +74,13 @@ final class TickPilot {
         return side.cap(side.best(inside, market.midpoint()), rankable);
     }
 
-    /** Paragraph (d)(9): a reserve order, alone among displayed ones, gives way to a quote that crosses its rank. */
+    /** Paragraph (d)(9): a reserve order, alone among displayed ones, gives way to a quote that reaches its rank. */
     static boolean isStranded(Slice slice) {
         Market market = slice.order().market();
         return isTradeAt(market)
-                && slice.order().handling().show() > 0
-                && slice.ranked() != slice.display()
+                && slice.order().reserveSlice() != null
                 && slice.side()
-                        .crosses(
+                        .locksOrCrosses(
                                 slice.ranked(),
                                 market.away(slice.side().opposite()).best());
     }
@@ -111,11 +110,15 @@ final class TickPilot {
                                 market.away(Side.SELL).best());
     }
 
-    /** Paragraph (c)(3)(D)(iii): displayed size, a block, a crossed market, and a Trade-at ISO. */
+    /** Paragraph (c)(3)(D)(iii): displayed size, a block, a crossed market, a Trade-at ISO, and our own sweep. */
     private static boolean isExcepted(Arrival incoming, Slice resting, long price) {
         return resting.display() == price
                 || incoming.isBlock()
                 || incoming.market().isCrossed()
+                || (incoming.isSwept()
+                        && incoming.market().away(resting.side()).quotes().stream()
+                                .allMatch(quote -> quote.price() != price
+                                        || incoming.order().hasVisited(quote)))
                 || (incoming.isIso() && incoming.terms().has(Options.TRADE_AT_ISO));
     }
 }

@@ -31,7 +31,7 @@ final class Admission {
         checkCombinations(terms, kind, lifetime);
         Strategies.check(terms);
         checkPrices(terms, kind, market);
-        checkReserve(terms, market);
+        checkReserve(terms);
         Refusal.unless(
                 terms.minimum() <= terms.quantity(),
                 Cause.BAD_QUANTITY,
@@ -102,17 +102,11 @@ final class Admission {
         }
     }
 
-    static void checkReserve(Terms terms, Market market) throws Refusal {
-        int lot = market.roundLot();
+    static void checkReserve(Terms terms) throws Refusal {
         Refusal.unless(
-                terms.show() == 0 || terms.show() >= lot,
-                Cause.BAD_QUANTITY,
-                "11.6(m)",
-                "A Max Floor is at least a round lot");
-        Refusal.unless(
-                terms.range() == 0 || (terms.range() % lot == 0 && terms.show() - terms.range() >= lot),
+                terms.range() == 0 || (terms.range() < terms.show() && terms.show() <= Limits.LARGEST_SIZE),
                 Cause.BAD_QUANTITY,
                 "11.6(m)(1)(A)",
-                "A replenishment value is in round lots, and at least a round lot below the Max Floor");
+                "A replenishment value must be less than the Max Floor");
     }
 }

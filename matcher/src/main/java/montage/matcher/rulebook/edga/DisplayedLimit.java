@@ -4,10 +4,10 @@ import montage.matcher.book.BookSide;
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Route;
-import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.Refusal;
@@ -50,6 +50,20 @@ class DisplayedLimit extends EdgaOrderType {
         return order.terms().discretion();
     }
 
+    /** Rule 11.8(b)(10): even in a crossed market, an order that could post pays no more than the Locking Price. */
+    @Override
+    public long reach(Arrival arrival) {
+        boolean posts = arrival.terms().limit() != Price.NONE
+                && !arrival.isIso()
+                && !arrival.order().handling().lifetime().immediate();
+        return posts
+                ? arrival.side()
+                        .cap(
+                                super.reach(arrival),
+                                arrival.market().away(arrival.side().opposite()).best())
+                : super.reach(arrival);
+    }
+
     @Override
     public Placement place(Arrival arrival) throws Refusal {
         Locking locking = Locking.of(arrival);
@@ -69,8 +83,9 @@ class DisplayedLimit extends EdgaOrderType {
 
     @Override
     public boolean floats(Slice slice) {
-        Terms terms = slice.order().terms();
-        return slice.placement().reason() != null || terms.hasDiscretion() || Instruction.AGGRESSIVE.isOn(terms);
+        return slice.placement().reason() != null
+                || slice.order().terms().hasDiscretion()
+                || Strategies.mayReact(slice);
     }
 
     @Override

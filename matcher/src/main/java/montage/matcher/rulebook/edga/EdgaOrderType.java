@@ -42,8 +42,12 @@ abstract class EdgaOrderType implements OrderType {
     @Override
     public final @Nullable Reason waits(Order order) {
         Reason reason = Opening.waits(order);
-        reason = reason != null ? reason : Stops.waits(order);
-        return reason != null ? reason : lacksPrice(order);
+        return Stops.isDormant(order) ? Stops.DORMANT : reason != null ? reason : lacksPrice(order);
+    }
+
+    @Override
+    public final boolean isTriggered(Order order) {
+        return Stops.isElected(order);
     }
 
     @Override
@@ -77,8 +81,10 @@ abstract class EdgaOrderType implements OrderType {
         Review review = follow(
                 slice,
                 place(new Arrival(slice.order(), priceAtRest(slice), Arrival.Occasion.RESTING, slice.placement())));
-        if (review instanceof Review.Stay && Strategies.reacts(slice.order())) {
-            return new Review.Reroute(slice.order().terms().limit());
+        if (review instanceof Review.Stay && Strategies.reacts(slice)) {
+            long limit = slice.order().terms().limit();
+            return new Review.Reroute(
+                    limit != Price.NONE ? limit : slice.placement().basis());
         }
         long discretion = review instanceof Review.Stay ? permittedDiscretion(slice.order()) : Price.NONE;
         return discretion == Price.NONE ? review : new Review.Pounce(discretion, IN_RANGE, true);

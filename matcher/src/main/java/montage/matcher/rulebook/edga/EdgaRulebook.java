@@ -52,9 +52,9 @@ public final class EdgaRulebook implements Rulebook {
     private static final long CROSSED_FRACTION = 5_000;
 
     private final Hours hours;
-    private final Map<String, EdgaOrderType> types = new HashMap<>();
+    private final Map<String, OrderType> types = new HashMap<>();
     private final Admission admission;
-    private final Opening opening = new Opening(types);
+    private final Opening opening = new Opening();
 
     public EdgaRulebook(Settings settings) {
         hours = new Hours(
@@ -133,22 +133,26 @@ public final class EdgaRulebook implements Rulebook {
         if (incoming.isIso() || incoming.isSwept() || !incoming.market().isCrossed()) {
             return null;
         }
-        long quote = incoming.market().national(incoming.side().opposite());
-        return incoming.side().lead(price, quote) > Math.max(CROSSED_ALLOWANCE, Price.fraction(quote, CROSSED_FRACTION))
-                ? TOO_FAR_THROUGH
-                : null;
+        for (Order order : List.of(incoming.order(), resting.order())) {
+            long quote = order.market().national(order.side().opposite());
+            if (!order.terms().iso()
+                    && order.side().lead(price, quote)
+                            > Math.max(CROSSED_ALLOWANCE, Price.fraction(quote, CROSSED_FRACTION))) {
+                return TOO_FAR_THROUGH;
+            }
+        }
+        return null;
     }
 
     /** Rule 11.6(m)(1): below a round lot the whole order is stamped anew, with a fixed or a random display. */
     @Override
     public @Nullable Replenishment replenishment(Order order, IntUnaryOperator dice) {
-        int lot = order.market().roundLot();
-        if (order.front() >= Math.min(lot, order.handling().show())) {
+        int show = order.handling().show();
+        int range = order.terms().range();
+        if (order.front() >= Math.min(order.market().roundLot(), show)) {
             return null;
         }
-        int range = order.terms().range();
-        return new Replenishment(
-                order.handling().show() + (range == 0 ? 0 : lot * dice.applyAsInt(2 * range / lot + 1) - range), true);
+        return new Replenishment(range == 0 ? show : show - range + dice.applyAsInt(2 * range + 1), true);
     }
 
     /** Rule 11.9(a)(2)(B): slid orders, then adjusted ones, then pegs; each in order of receipt. */

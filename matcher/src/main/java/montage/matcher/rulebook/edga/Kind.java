@@ -117,8 +117,7 @@ enum Kind {
                                 POST_ONLY,
                                 CANCEL_BACK,
                                 MULTIPLE,
-                                MINIMUM,
-                                DISCRETION);
+                                MINIMUM);
                     case PEG -> EnumSet.of(PEGGED, NON_DISPLAYED, POST_ONLY, MINIMUM, RESERVE, ATTRIBUTION);
                     case MIDPOINT_PEG -> EnumSet.of(NON_DISPLAYED, POST_ONLY, MINIMUM, LESS_AGGRESSIVE);
                     case MDO, MAKER_PEG -> EnumSet.of(ATTRIBUTION);

@@ -1,10 +1,7 @@
 package montage.matcher.rulebook.edga;
 
-import static java.util.Objects.requireNonNullElse;
-
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
-import montage.matcher.book.Slice;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 import montage.matcher.market.Ticks;
@@ -14,7 +11,6 @@ import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.Limits;
 import montage.matcher.rulebook.Refusal;
-import montage.matcher.rulebook.Review;
 import org.jspecify.annotations.Nullable;
 
 /** Rule 11.8(a): trades as far as its collar. The rest is cancelled, unless a band or Rule 201 is what stops it. */
@@ -29,18 +25,17 @@ final class MarketOrder extends DisplayedLimit {
     }
 
     /** Paragraph (7): the collar is set from the quote that the order first found. */
-    @Override
-    public long price(Order order, @Nullable Placement from) {
+    static long collar(Order order) {
         Side side = order.side();
         Ticks ticks = order.market().ticks();
-        long quote = requireNonNullElse(
-                        order.receipt().started(), order.market().moment())
-                .best(side.opposite());
+        long quote = order.receipt().found().best(side.opposite());
         long collar = side.improve(quote, Math.max(COLLAR, Price.fraction(quote, COLLAR_FRACTION)));
-        if (from != null) {
-            return from.basis();
-        }
         return quote == Price.NONE || collar <= 0 ? Limits.anyPrice(side, ticks) : ticks.roundBack(side, collar);
+    }
+
+    @Override
+    public long price(Order order, @Nullable Placement from) {
+        return from == null ? collar(order) : from.basis();
     }
 
     /** Paragraph (4). Once it has been posted it keeps to the most aggressive price that it may have. */
@@ -66,14 +61,5 @@ final class MarketOrder extends DisplayedLimit {
     @Override
     boolean isMultiple(Arrival arrival) {
         return arrival.heldBy() != Cause.SHORT_SALE || super.isMultiple(arrival);
-    }
-
-    /** Rule 11.11(b)(1): a routable one goes out when the away quote becomes executable. */
-    @Override
-    Review follow(Slice slice, Placement target) throws Refusal {
-        Review review = super.follow(slice, target);
-        return review instanceof Review.Stay && route(slice.order()) != null
-                ? new Review.Reroute(slice.placement().basis())
-                : review;
     }
 }

@@ -18,7 +18,7 @@ final class Modification {
         Limits.checkSize(wanted, "11.6(s)");
         Refusal.unlessOffered(wanted.side() == old.side(), rule, "A replace cannot move an order to the other side");
         // A stop that has been elected is a plain order from then on.
-        boolean waiting = Instruction.STOP.isOn(old) && order.receipt().started() == null;
+        boolean waiting = Stops.isDormant(order);
         Terms asked = waiting || !Instruction.STOP.isOn(old)
                 ? wanted
                 : wanted.edit().without("stop").build();
@@ -50,7 +50,7 @@ final class Modification {
             return Amendment.asNewOrder(asked, admission.admit(asked, order.market()));
         }
         Limits.checkPrice(Stops.price(asked), order.market().ticks(), "11.6(i)", "11.6(i)");
-        Admission.checkReserve(asked, order.market());
+        Admission.checkReserve(asked);
         return Amendment.inPlace(inPlace, order.handling().showing(asked.show()));
     }
 

@@ -10,7 +10,6 @@ import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Route;
-import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.Refusal;
@@ -37,11 +36,6 @@ final class NonDisplayedLimit extends EdgaOrderType {
     }
 
     @Override
-    public long discretion(Order order) {
-        return order.terms().discretion();
-    }
-
-    @Override
     public Placement place(Arrival arrival) throws Refusal {
         Side side = arrival.side();
         long ranked =
@@ -54,10 +48,7 @@ final class NonDisplayedLimit extends EdgaOrderType {
 
     @Override
     public boolean floats(Slice slice) {
-        Terms terms = slice.order().terms();
-        return slice.placement().basis() != slice.ranked()
-                || terms.hasDiscretion()
-                || Instruction.AGGRESSIVE.isOn(terms);
+        return slice.placement().basis() != slice.ranked() || Strategies.mayReact(slice);
     }
 
     @Override

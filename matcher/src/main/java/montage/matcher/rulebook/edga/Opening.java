@@ -1,11 +1,8 @@
 package montage.matcher.rulebook.edga;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
@@ -36,12 +33,6 @@ final class Opening implements Auctioneer {
     private static final Set<String> OPENED_BY_HAND = Set.of("NYSE", "AMEX");
 
     private static final Reason QUEUED = new Reason(Cause.AUCTION, "11.7(a)", "It is queued for the Opening Process");
-
-    private final Map<String, EdgaOrderType> types;
-
-    Opening(Map<String, EdgaOrderType> types) {
-        this.types = types;
-    }
 
     static @Nullable Reason waits(Order order) {
         return order.market().call() != null && TimeInForce.isRegularHoursOnly(order.terms()) ? QUEUED : null;
@@ -109,8 +100,8 @@ final class Opening implements Auctioneer {
                 .filter(order -> takesPart(order, call))
                 .sorted(Comparator.comparingLong(Order::stamp))
                 .toList();
-        List<Order> buys = willing(queued, Side.BUY, call.price());
-        List<Order> sells = willing(queued, Side.SELL, call.price());
+        List<Order> buys = willing(queued, Side.BUY, call);
+        List<Order> sells = willing(queued, Side.SELL, call);
         long volume = Math.min(size(buys), size(sells));
         return new Result(
                 call.price(),
@@ -129,7 +120,7 @@ final class Opening implements Auctioneer {
                 && (terms.minimum() == 0 || kind == Kind.MIDPOINT_PEG)
                 && kind != Kind.SUPPLEMENTAL_PEG
                 && kind != Kind.MAKER_PEG
-                && (!Instruction.STOP.isOn(terms) || order.receipt().started() != null);
+                && !Stops.isDormant(order);
     }
 
     /** Rule 11.8(a)(2): a Market Order that is RHO ends here, unless it can be displayed. */
@@ -142,19 +133,20 @@ final class Opening implements Auctioneer {
                 && !MarketOrder.isQuoteBeyondBand(order);
     }
 
-    private List<Order> willing(List<Order> orders, Side side, long price) {
+    private static List<Order> willing(List<Order> orders, Side side, Call call) {
         return orders.stream()
-                .filter(order -> order.side() == side && accepts(order, price))
+                .filter(order -> order.side() == side && accepts(order, call))
                 .toList();
     }
 
-    private boolean accepts(Order order, long price) {
-        EdgaOrderType type = requireNonNull(types.get(order.handling().type()));
+    private static boolean accepts(Order order, Call call) {
+        long price = call.price();
+        boolean locked = quote(Side.BUY, order.market(), call) >= quote(Side.SELL, order.market(), call);
         long own =
                 switch (Kind.of(order)) {
-                    case MARKET -> price;
-                    case MIDPOINT_PEG -> MidpointPeg.price(order, price);
-                    case PEG, MDO -> type.lacksPrice(order) == null ? ((Pegged) type).price(order, null) : Price.NONE;
+                    case MARKET -> MarketOrder.collar(order);
+                    case MIDPOINT_PEG -> locked ? Price.NONE : MidpointPeg.price(order, price);
+                    case PEG, MDO -> Pegged.pegged(order);
                     default -> order.terms().limit();
                 };
         return own > 0 && order.side().locksOrCrosses(Arrival.permitted(order, own), price);
@@ -177,11 +169,15 @@ final class Opening implements Auctioneer {
         return orders.stream().mapToLong(order -> order.open() - order.routed()).sum();
     }
 
-    /** This venue has no quote while a symbol is suspended, whatever rests on its book. */
     private static long midpoint(Market market, Call call) {
-        long bid = call.suspends() ? market.away(Side.BUY).best() : market.national(Side.BUY);
-        long offer = call.suspends() ? market.away(Side.SELL).best() : market.national(Side.SELL);
+        long bid = quote(Side.BUY, market, call);
+        long offer = quote(Side.SELL, market, call);
         return bid > offer ? Price.NONE : Price.midpoint(bid, offer);
+    }
+
+    /** This venue has no quote while a symbol is suspended, whatever rests on its book. */
+    private static long quote(Side side, Market market, Call call) {
+        return call.suspends() ? market.away(side).best() : market.national(side);
     }
 
     private static long deadline(String kind, MarketClock clock) {

@@ -48,16 +48,24 @@ class Pegged extends EdgaOrderType {
                 "Only a non-displayed Primary Peg may have an aggressive offset");
     }
 
+    /** What the peg comes to within the order's limit, or {@code Price.NONE} if there is no quote to peg to. */
+    static long pegged(Order order) {
+        Side side = order.side();
+        long reference = reference(order);
+        return reference == Price.NONE
+                ? reference
+                : side.cap(
+                        order.market()
+                                .ticks()
+                                .roundBack(
+                                        side,
+                                        side.improve(reference, order.terms().offset())),
+                        order.terms().limit());
+    }
+
     @Override
     public long price(Order order, @Nullable Placement from) {
-        Side side = order.side();
-        return side.cap(
-                order.market()
-                        .ticks()
-                        .roundBack(
-                                side,
-                                side.improve(reference(order), order.terms().offset())),
-                order.terms().limit());
+        return pegged(order);
     }
 
     /** Crossed by another market, it ranks at that market's quote; and it never shows at the Locking Price. */

@@ -3,8 +3,10 @@ package montage.matcher.rulebook.edga;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import montage.matcher.book.BookSide;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
+import montage.matcher.book.Slice;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
@@ -80,15 +82,25 @@ final class Strategies {
                 .mapToInt(ProtectedQuote::size)
                 .sum();
         Refusal.unless(
-                !strategy.equals(SWPB) || order.open() >= displayed,
+                !strategy.equals(SWPB) || order.open() >= displayed + ownQuoteSize(market, side, reach),
                 Cause.BAD_QUANTITY,
                 "11.11(g)(10)",
                 "It is too small to take every protected quote");
     }
 
+    /** Whether any quote could make a resting order route. */
+    static boolean mayReact(Slice slice) {
+        Terms terms = slice.order().terms();
+        return Instruction.AGGRESSIVE.isOn(terms) || waitsForBand(slice);
+    }
+
     /** Rule 11.6(n)(1) and (2): whether a resting order routes to the best away quote. */
-    static boolean reacts(Order order) {
+    static boolean reacts(Slice slice) {
+        Order order = slice.order();
         Terms terms = order.terms();
+        if (waitsForBand(slice)) {
+            return true;
+        }
         long away = order.market().away(order.side().opposite()).best();
         if (terms.has("aggressive")) {
             return order.side().crosses(terms.limit(), away);
@@ -96,6 +108,25 @@ final class Strategies {
         return terms.has("super-aggressive")
                 && order.side().locksOrCrosses(terms.limit(), away)
                 && (!terms.has("odd-lots") || order.open() < order.market().roundLot());
+    }
+
+    /** Rule 11.11(b)(1): an order that a band has kept from routing goes out when the quote becomes executable. */
+    private static boolean waitsForBand(Slice slice) {
+        Order order = slice.order();
+        boolean held = slice.placement().isHeldBy(Cause.BAND) || order.terms().limit() == Price.NONE;
+        return held && !Kind.of(order).isPegged() && mayRoute(order.terms());
+    }
+
+    /** The size of this venue's own protected quote, if the order reaches it. */
+    private static int ownQuoteSize(Market market, Side side, long reach) {
+        BookSide contra = market.book().side(side.opposite());
+        long quote = contra.quote(market.roundLot());
+        return !side.locksOrCrosses(reach, quote)
+                ? 0
+                : contra.reaching(quote).stream()
+                        .filter(slice -> side.locksOrCrosses(quote, slice.display()))
+                        .mapToInt(Slice::quantity)
+                        .sum();
     }
 
     private static boolean mayRoute(Terms terms) {
