@@ -84,7 +84,7 @@ final class Entry {
         } else if (active && order.market().isTrading()) {
             int show = order.handling().show() > 0 ? ledger.rulebook().displaySize(order, ledger.dice()) : order.open();
             work(order, occasion, Math.max(0, show - order.front()), null);
-        } else if (lifetime.immediate()) {
+        } else if (lifetime.immediate() && lifetime.activeFrom() == 0) {
             closing.close(order, active ? Cause.HALTED : Cause.CLOSED);
         } else {
             setAside(order, Waiting.HELD, ledger.reason(active ? Cause.HALTED : Cause.NOT_ACTIVE));

@@ -8,7 +8,8 @@ import montage.matcher.time.Phase;
  * When an order may trade.
  *
  * @param immediate whether what does not trade on entry is cancelled
- * @param activeFrom the time before which it waits, which must be a boundary of the trading day, or 0
+ * @param activeFrom the time before which it waits, which is past or a boundary of the trading day. If it is 0, an
+ *     immediate order does not wait even for a halt to end
  * @param marketHoursOnly whether it also waits through every pre-market and post-market phase
  */
 public record Lifetime(boolean immediate, long activeFrom, long expiresAt, boolean marketHoursOnly) {

@@ -5,6 +5,8 @@ import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
 import montage.matcher.event.Moment;
+import montage.matcher.market.Price;
+import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Marking;
@@ -123,6 +125,17 @@ public final class Arrival {
     /** Whether the sender's sweep of away quotes is still fresh. It never is on a second arrival. */
     public boolean isIso() {
         return occasion == Occasion.SENT && terms().iso();
+    }
+
+    /** How far discretion may take it. An ISO's sender has swept only the quotes that are better than its price. */
+    public long withinSweep(long discretion) {
+        long reach = discretion;
+        if (isIso() && discretion != Price.NONE) {
+            for (ProtectedQuote quote : market().away(side().opposite()).quotes()) {
+                reach = side().crosses(limit, quote.price()) ? reach : side().cap(reach, quote.price());
+            }
+        }
+        return reach;
     }
 
     public boolean hasTraded() {

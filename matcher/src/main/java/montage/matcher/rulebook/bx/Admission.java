@@ -142,6 +142,10 @@ final class Admission {
             Refusal.unlessOffered(terms.minimum() == 0, "4703(e)", "An order with a minimum may not be routable");
             Refusal.unlessOffered(!terms.hasDiscretion(), "4703(g)", "This venue does not route discretion");
         }
+        Refusal.unlessOffered(
+                !terms.has(Options.TRADE_AT_ISO) || market.security().pilotGroup() > 0,
+                "4770(a)(1)(D)",
+                "A Trade-at ISO is for the Tick Size Pilot's test groups");
         int lot = market.roundLot();
         Refusal.unless(
                 terms.minimum() == 0 || (terms.minimum() >= lot && terms.minimum() <= terms.quantity()),

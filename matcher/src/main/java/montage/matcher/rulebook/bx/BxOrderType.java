@@ -59,7 +59,11 @@ abstract class BxOrderType implements OrderType {
     /** Rule 4703(g): with discretion, the order first tries its whole range. */
     @Override
     public long reach(Arrival arrival) {
-        return arrival.side().best(ownReach(arrival), permittedDiscretion(arrival.order()));
+        long discretion = permittedDiscretion(arrival.order());
+        return arrival.side()
+                .best(
+                        ownReach(arrival),
+                        arrival.market().isMarketHours() ? arrival.withinSweep(discretion) : discretion);
     }
 
     @Override

@@ -50,7 +50,7 @@ final class NonDisplayed extends BxOrderType {
             return Review.STAY;
         }
         if (Options.isOuch(order.terms())) {
-            throw new Refusal(CROSSED);
+            throw new Refusal(TickPilot.isTradeAt(order.market()) ? TickPilot.LOCKED : CROSSED);
         }
         return Review.Move.slice(CROSSED);
     }

@@ -21,6 +21,7 @@ final class TickPilot {
             "It would lock or cross a protected quote, so it ranks at the midpoint");
     static final Reason OFF_THE_QUOTE = new Reason(
             Cause.AWAY_QUOTE, "4770(d)(3)", "It would lock or cross a protected quote, so it ranks inside it");
+    static final Reason LOCKED = new Reason(Cause.AWAY_QUOTE, "4770(d)(3)", "A protected quote has reached its price");
     static final Reason STRANDED = new Reason(Cause.AWAY_QUOTE, "4770(d)(9)", "It can no longer trade where it ranks");
 
     private static final Reason OFF_INCREMENT =

@@ -27,12 +27,13 @@ final class TimeInForce {
                 "An expire time goes with SHEX, and with no other time in force");
         boolean afterClose = clock.phase() == Phase.POST_MARKET;
         long start = start(terms, market);
+        Lifetime immediate =
+                start < clock.now() ? Lifetime.IMMEDIATE : new Lifetime(true, start, day.systemClose(), false);
         Lifetime lifetime =
                 switch (word) {
-                    case "ioc" -> Lifetime.IMMEDIATE;
-                    case "day" -> afterClose ? Lifetime.IMMEDIATE : new Lifetime(false, start, day.marketClose(), true);
-                    case "gtmc" ->
-                        afterClose ? Lifetime.IMMEDIATE : new Lifetime(false, start, day.marketClose(), false);
+                    case "ioc" -> immediate;
+                    case "day" -> afterClose ? immediate : new Lifetime(false, start, day.marketClose(), true);
+                    case "gtmc" -> afterClose ? immediate : new Lifetime(false, start, day.marketClose(), false);
                     case "sday" -> new Lifetime(false, start, day.systemClose(), false);
                     case "until" -> new Lifetime(false, start, Math.min(terms.until(), day.systemClose()), false);
                     case "mgtc" -> new Lifetime(false, start, aYearAfter(clock.now()), true);
@@ -44,16 +45,12 @@ final class TimeInForce {
                 lifetime.expiresAt() > Math.max(clock.now(), start),
                 "4703(a)",
                 "The order would end before it became active");
-        Refusal.unlessOffered(
-                !lifetime.immediate() || !terms.has(Options.START),
-                "4703(a)(1)",
-                "An immediate order cannot wait to become active");
         return lifetime;
     }
 
     private static long start(Terms terms, Market market) throws Refusal {
         String start = terms.option(Options.START);
-        // Every order that is entered in a halt waits for it to end, so that instruction needs no time.
+
         Refusal.unlessOffered(
                 !start.equals("resume") || market.conditions().halted(),
                 "4703(a)",
@@ -61,6 +58,7 @@ final class TimeInForce {
         return switch (start) {
             case "open" -> market.clock().day().marketOpen();
             case "close" -> market.clock().day().marketClose();
+            case "resume" -> market.clock().now();
             default -> 0;
         };
     }

@@ -50,13 +50,12 @@ class DisplayedLimit extends EdgaOrderType {
         return order.terms().discretion();
     }
 
-    /** Rule 11.8(b)(10): even in a crossed market, an order that could post pays no more than the Locking Price. */
+    /** Rules 11.8(a)(7) and (b)(10): even in a crossed market, only an ISO or an immediate Limit Order pays more. */
     @Override
     public long reach(Arrival arrival) {
-        boolean posts = arrival.terms().limit() != Price.NONE
-                && !arrival.isIso()
-                && !arrival.order().handling().lifetime().immediate();
-        return posts
+        boolean immediate = arrival.terms().limit() != Price.NONE
+                && arrival.order().handling().lifetime().immediate();
+        return !immediate && !arrival.isIso()
                 ? arrival.side()
                         .cap(
                                 super.reach(arrival),

@@ -65,7 +65,7 @@ abstract class EdgaOrderType implements OrderType {
 
     @Override
     public long reach(Arrival arrival) {
-        return arrival.side().best(arrival.limit(), permittedDiscretion(arrival.order()));
+        return arrival.side().best(arrival.limit(), arrival.withinSweep(permittedDiscretion(arrival.order())));
     }
 
     @Override

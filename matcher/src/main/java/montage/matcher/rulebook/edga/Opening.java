@@ -117,6 +117,8 @@ final class Opening implements Auctioneer {
         return (call.kind().equals(REOPEN) || TimeInForce.isRegularHoursOnly(terms))
                 && order.handling().lifetime().isActive(order.market().clock())
                 && !Instruction.POST_ONLY.isOn(terms)
+                // Paragraph (a)(1) converts only an ISO that came after 9:30, and so has had its chance to trade.
+                && (!terms.iso() || order.receipt().started() || call.kind().equals(REOPEN))
                 && (terms.minimum() == 0 || kind == Kind.MIDPOINT_PEG)
                 && kind != Kind.SUPPLEMENTAL_PEG
                 && kind != Kind.MAKER_PEG
