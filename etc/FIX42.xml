@@ -118,6 +118,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="OrigClOrdID" required="N"/>
@@ -198,6 +200,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
       <field name="OrderID" required="N"/>
@@ -248,6 +252,7 @@
       <field name="LiquidityIndicator" required="N"/>
       <field name="PillarWorkingPrice" required="N"/>
       <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
+      <field name="ExecRefID" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -337,8 +342,10 @@
     <field number="16" name="EndSeqNo" type="INT"/>
     <field number="17" name="ExecID" type="STRING"/>
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="20" name="ExecTransType" type="CHAR">
       <value enum="0" description="NEW"/>
+      <value enum="1" description="CANCEL"/>
       <value enum="3" description="STATUS"/>
     </field>
     <field number="21" name="HandlInst" type="CHAR">
@@ -410,6 +417,7 @@
       <value enum="0" description="NONE"/>
     </field>
     <field number="99" name="StopPx" type="PRICE"/>
+    <field number="100" name="ExDestination" type="EXCHANGE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/>
       <value enum="1" description="UNKNOWN_ORDER"/>
@@ -524,6 +532,7 @@
     <field number="21001" name="Activation" type="CHAR"/>
     <field number="21002" name="AntiInternalization" type="CHAR"/>
     <field number="21003" name="CancelIfCrossed" type="BOOLEAN"/>
+    <field number="21004" name="Remainder" type="CHAR"/>
     <field number="21010" name="SharesRouted" type="QTY"/>
     <field number="21011" name="RankedPrice" type="PRICE"/>
     <field number="21012" name="ShownPrice" type="PRICE"/>

@@ -131,6 +131,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="OrigClOrdID" required="N"/>
@@ -235,6 +237,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
       <field name="OrderID" required="N"/>
@@ -297,6 +301,7 @@
       <field name="LiquidityIndicator" required="N"/>
       <field name="PillarWorkingPrice" required="N"/>
       <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
+      <field name="ExecRefID" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -369,6 +374,12 @@
       <field name="ImbalanceQty" required="N"/>
       <field name="RetailInterest" required="N"/>
     </message>
+    <message name="News" msgtype="B" msgcat="app">
+      <field name="Headline" required="Y"/>
+      <group name="NoLinesOfText" required="Y">
+        <field name="Text" required="Y"/>
+      </group>
+    </message>
     <message name="MarketDataRequest" msgtype="V" msgcat="app">
       <field name="MDReqID" required="Y"/>
       <field name="SubscriptionRequestType" required="Y"/>
@@ -422,6 +433,7 @@
     <field number="16" name="EndSeqNo" type="SEQNUM"/>
     <field number="17" name="ExecID" type="STRING"/>
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="21" name="HandlInst" type="CHAR">
       <value enum="1" description="AUTOMATED_PRIVATE"/>
       <value enum="2" description="AUTOMATED_PUBLIC"/>
@@ -431,6 +443,7 @@
     <field number="30" name="LastMkt" type="EXCHANGE"/>
     <field number="31" name="LastPx" type="PRICE"/>
     <field number="32" name="LastQty" type="QTY"/>
+    <field number="33" name="NoLinesOfText" type="NUMINGROUP"/>
     <field number="34" name="MsgSeqNum" type="SEQNUM"/>
     <field number="35" name="MsgType" type="STRING"/>
     <field number="36" name="NewSeqNo" type="SEQNUM"/>
@@ -490,6 +503,7 @@
       <value enum="0" description="NONE"/>
     </field>
     <field number="99" name="StopPx" type="PRICE"/>
+    <field number="100" name="ExDestination" type="EXCHANGE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/>
       <value enum="1" description="UNKNOWN_ORDER"/>
@@ -524,6 +538,7 @@
     <field number="142" name="SenderLocationID" type="STRING"/>
     <field number="143" name="TargetLocationID" type="STRING"/>
     <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
+    <field number="148" name="Headline" type="STRING"/>
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW"/>
       <value enum="4" description="CANCELED"/>
@@ -532,6 +547,7 @@
       <value enum="C" description="EXPIRED"/>
       <value enum="D" description="RESTATED"/>
       <value enum="F" description="TRADE"/>
+      <value enum="H" description="TRADE_CANCEL"/>
       <value enum="I" description="ORDER_STATUS"/>
     </field>
     <field number="151" name="LeavesQty" type="QTY"/>
@@ -642,6 +658,7 @@
     <field number="21001" name="Activation" type="CHAR"/>
     <field number="21002" name="AntiInternalization" type="CHAR"/>
     <field number="21003" name="CancelIfCrossed" type="BOOLEAN"/>
+    <field number="21004" name="Remainder" type="CHAR"/>
     <field number="21010" name="SharesRouted" type="QTY"/>
     <field number="21011" name="RankedPrice" type="PRICE"/>
     <field number="21012" name="ShownPrice" type="PRICE"/>

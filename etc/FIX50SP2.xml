@@ -75,6 +75,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="OrigClOrdID" required="N"/>
@@ -180,6 +182,8 @@
       <field name="DiscretionAmount" required="N"/>
       <field name="AttributedQuote" required="N"/>
       <field name="CancelIfCrossed" required="N"/>
+      <field name="ExDestination" required="N"/>
+      <field name="Remainder" required="N"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
       <field name="OrderID" required="N"/>
@@ -242,6 +246,7 @@
       <field name="LiquidityIndicator" required="N"/>
       <field name="PillarWorkingPrice" required="N"/>
       <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
+      <field name="ExecRefID" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -324,6 +329,7 @@
     <field number="15" name="Currency" type="CURRENCY"/>
     <field number="17" name="ExecID" type="STRING"/>
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING"/>
+    <field number="19" name="ExecRefID" type="STRING"/>
     <field number="21" name="HandlInst" type="CHAR">
       <value enum="1" description="AUTOMATED_PRIVATE"/>
       <value enum="2" description="AUTOMATED_PUBLIC"/>
@@ -377,6 +383,7 @@
     <field number="65" name="SymbolSfx" type="STRING"/>
     <field number="76" name="ExecBroker" type="STRING"/>
     <field number="99" name="StopPx" type="PRICE"/>
+    <field number="100" name="ExDestination" type="EXCHANGE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/>
       <value enum="1" description="UNKNOWN_ORDER"/>
@@ -407,6 +414,7 @@
       <value enum="C" description="EXPIRED"/>
       <value enum="D" description="RESTATED"/>
       <value enum="F" description="TRADE"/>
+      <value enum="H" description="TRADE_CANCEL"/>
       <value enum="I" description="ORDER_STATUS"/>
     </field>
     <field number="151" name="LeavesQty" type="QTY"/>
@@ -496,6 +504,7 @@
     <field number="21001" name="Activation" type="CHAR"/>
     <field number="21002" name="AntiInternalization" type="CHAR"/>
     <field number="21003" name="CancelIfCrossed" type="BOOLEAN"/>
+    <field number="21004" name="Remainder" type="CHAR"/>
     <field number="21010" name="SharesRouted" type="QTY"/>
     <field number="21011" name="RankedPrice" type="PRICE"/>
     <field number="21012" name="ShownPrice" type="PRICE"/>

@@ -13,6 +13,7 @@ import montage.matcher.event.Liquidity;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
+import montage.matcher.order.AwayFill;
 import montage.matcher.order.Cause;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Reason;
@@ -52,10 +53,13 @@ final class Reporter {
             boolean sided = !reports.isFix42() && trade.liquidity() != Liquidity.AUCTION;
             session.send(report.put(Tag.LAST_LIQUIDITY_IND, !sided ? null : taker ? "2" : "1"));
         } else if (event instanceof Event.FilledAway away) {
-            Outgoing report = fill(order, "A" + away.matchId(), away.at(), away.quantity(), away.price());
+            AwayFill fill = away.fill();
+            Outgoing report = fill(order, "A" + fill.matchId(), away.at(), fill.quantity(), fill.price());
             reports.dialect().flag(away, report);
             session.send(report.put(Tag.LAST_MKT, away.child().market())
                     .put(Tag.LAST_LIQUIDITY_IND, reports.isFix42() ? null : "3"));
+        } else if (event instanceof Event.Busted busted) {
+            busted(busted);
         } else if (event instanceof Event.Accepted accepted) {
             session.send(explained(plain(accepted, "0"), order, accepted.note(), later));
         } else if (event instanceof Event.Replaced replaced) {
@@ -86,6 +90,22 @@ final class Reporter {
         session.send(reports.cancelReject(
                         order, request instanceof Command.Replace, RefuseCode.of(reason.cause()), reason.toString())
                 .put(Tag.CL_ORD_ID, request.clientId()));
+    }
+
+    /** FIX 4.2 cancels a trade by ExecTransType, and later versions by ExecType. */
+    private void busted(Event.Busted busted) {
+        OrderState order = busted.order();
+        session.send(reports.execution(
+                        order,
+                        "A" + busted.matchId(),
+                        reports.isFix42() ? Reports.status(order) : "H",
+                        busted.at().time())
+                .put(Tag.EXEC_TRANS_TYPE, reports.isFix42() ? "1" : null)
+                .put(Tag.EXEC_REF_ID, "A" + busted.fill().matchId())
+                .put(Tag.LAST_QTY, busted.fill().quantity())
+                .price(Tag.LAST_PX, busted.fill().price())
+                .put(Tag.LAST_MKT, busted.child().market())
+                .put(Tag.TEXT, busted.reason().toString()));
     }
 
     private void closed(Event.Closed closed) {

@@ -34,7 +34,8 @@ public final class FixSession {
     private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
     private long lastPing;
     private boolean up;
-    private boolean turnedDown;
+    private boolean outOfStep;
+    private boolean shut;
     private int behindGap;
     private int furthestBehindGap;
 
@@ -79,6 +80,18 @@ public final class FixSession {
         return pings.computeIfAbsent(id, unused -> new CompletableFuture<>());
     }
 
+    /** Drops the connection without a Logout, and refuses every logon, until it is called again with false. */
+    public void shut(boolean newShut) {
+        shut = newShut;
+        if (shut && isConnected()) {
+            drive(() -> quickfix.disconnect("The session is shut", false));
+        }
+    }
+
+    public boolean isShut() {
+        return shut;
+    }
+
     public SessionView view() {
         return new SessionView(
                 spec.theirs(),
@@ -112,6 +125,7 @@ public final class FixSession {
             return;
         }
         log.onIncoming(text);
+        outOfStep |= initiator && !up && showsLostNumbers(message);
         if (overflowsGap(message.sequence())) {
             drive(() -> quickfix.disconnect("Too many messages behind a sequence gap", true));
         } else {
@@ -154,14 +168,14 @@ public final class FixSession {
     void loggedOn() {
         if (!up) {
             up = true;
-            turnedDown = false;
+            outOfStep = false;
             note(SessionNote.Kind.LOGON, "Connected with " + quickfix.getRemoteAddress());
             listener.onLogon(this);
         }
     }
 
     void loggedOut() {
-        turnedDown = !up;
+
         pings.values().forEach(ping -> ping.completeExceptionally(new IllegalStateException(spec + " logged out")));
         pings.clear();
         if (up) {
@@ -208,12 +222,19 @@ public final class FixSession {
         if (!initiator) {
             return;
         }
-        if (!spec.durable() || store.isFresh() || (turnedDown && listener.mayReset())) {
+        if (!spec.durable() || store.isFresh() || (outOfStep && listener.mayReset())) {
             logon.setString(Tag.RESET_SEQ_NUM_FLAG, "Y");
         }
         if (spec.password() != null) {
             logon.setString(Tag.PASSWORD, spec.password());
         }
+    }
+
+    /** In the answer to a logon: the peer's number has gone back, or it says that ours has. */
+    private boolean showsLostNumbers(Incoming answer) {
+        return answer.sequence() < store.getNextTargetMsgSeqNum()
+                || (answer.type().equals("5")
+                        && answer.text(Tag.TEXT, "").toLowerCase(Locale.ROOT).contains("too low"));
     }
 
     private boolean overflowsGap(int sequence) {

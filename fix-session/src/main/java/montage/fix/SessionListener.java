@@ -10,7 +10,7 @@ public interface SessionListener {
     /** Follows each {@link #onLogon}, however the connection ends, unless this process is the one shutting down. */
     default void onLogout(FixSession session) {}
 
-    /** For an initiator whose logon was turned down: whether starting again from sequence number 1 loses nothing. */
+    /** For an initiator, when one end has lost its sequence numbers: whether starting again from 1 loses nothing. */
     default boolean mayReset() {
         return false;
     }

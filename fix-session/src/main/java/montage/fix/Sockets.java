@@ -5,6 +5,8 @@ import java.net.InetSocketAddress;
 import java.nio.channels.ClosedSelectorException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import montage.sequencer.Sequencer;
 import org.apache.mina.core.buffer.IoBuffer;
@@ -29,6 +31,9 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     /** QuickFIX/J's decoder would buffer a message of any length, even before logon. */
     static final int LONGEST_MESSAGE = 32 << 10;
 
+    /** The sequencer's queue counts messages, and a flood of long ones would fill the heap before it filled that. */
+    private static final int MOST_QUEUED_BYTES = 8 << 20;
+
     private static final long CONNECT_TIMEOUT_MILLIS = 5_000;
     private static final int BACKLOG = 256;
     private static final String LINK = "montage.link";
@@ -38,6 +43,7 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
 
     private final FixEngine engine;
     private final Sequencer sequencer;
+    private final Semaphore room = new Semaphore(MOST_QUEUED_BYTES);
     private final ExecutorService threads;
     private final NioProcessor processor;
     private final NioSocketAcceptor acceptor;
@@ -109,7 +115,12 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
         }
         try {
             Incoming message = new Incoming(FixVersion.parse(text));
-            sequencer.submit(() -> engine.received(link, message, text));
+            if (awaitRoom(text.length())) {
+                sequencer.submit(() -> {
+                    room.release(text.length());
+                    engine.received(link, message, text);
+                });
+            }
         } catch (InvalidMessage e) {
             // FIX ignores a garbled message. The gap that it leaves is filled by resend.
             LOG.warn("Garbled message from {}: {}", link.getRemoteAddress(), SessionLog.readable(e.toString()));
@@ -163,6 +174,21 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
         });
         service.getFilterChain().addLast("fix", new ProtocolCodecFilter(new FIXProtocolCodecFactory()));
         service.setHandler(this);
+    }
+
+    /** Says no once the sequencer has stopped. */
+    private boolean awaitRoom(int bytes) {
+        try {
+            while (!room.tryAcquire(bytes, Sequencer.POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                if (sequencer.stopped().isDone()) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     private static void dropForLength(IoSession io) {

@@ -12,11 +12,13 @@ public final class Tag {
     public static final int END_SEQ_NO = 16;
     public static final int EXEC_ID = 17;
     public static final int EXEC_INST = 18;
+    public static final int EXEC_REF_ID = 19;
     public static final int EXEC_TRANS_TYPE = 20;
     public static final int HANDL_INST = 21;
     public static final int LAST_MKT = 30;
     public static final int LAST_PX = 31;
     public static final int LAST_QTY = 32;
+    public static final int NO_LINES_OF_TEXT = 33;
     public static final int MSG_SEQ_NUM = 34;
     public static final int MSG_TYPE = 35;
     public static final int NEW_SEQ_NO = 36;
@@ -42,6 +44,7 @@ public final class Tag {
     public static final int RAW_DATA = 96;
     public static final int POSS_RESEND = 97;
     public static final int STOP_PX = 99;
+    public static final int EX_DESTINATION = 100;
     public static final int CXL_REJ_REASON = 102;
     public static final int ORD_REJ_REASON = 103;
     public static final int HEART_BT_INT = 108;
@@ -55,6 +58,7 @@ public final class Tag {
     public static final int EXPIRE_TIME = 126;
     public static final int RESET_SEQ_NUM_FLAG = 141;
     public static final int NO_RELATED_SYM = 146;
+    public static final int HEADLINE = 148;
     public static final int EXEC_TYPE = 150;
     public static final int LEAVES_QTY = 151;
     public static final int PEG_OFFSET_VALUE = 211;

@@ -2,29 +2,27 @@ package montage.ops;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.Javalin;
 import io.javalin.http.BadRequestResponse;
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.NotFoundResponse;
+import io.javalin.http.UnauthorizedResponse;
 import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.time.YearMonth;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import montage.store.OrderQuery;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The ops port. It asks for no password, so it listens on loopback only. */
+/** The ops port. Its views ask for no password, so it listens on loopback only; its actions need the token. */
 public final class OpsServer implements AutoCloseable {
-    private static final int DEFAULT_LIMIT = 200;
-    private static final int LARGEST_LIMIT = 100_000;
-    private static final List<String> STATUSES = List.of("open", "filled", "cancelled", "expired", "rejected");
     private static final Pattern LOOPBACK_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
     private static final Logger LOG = LoggerFactory.getLogger(OpsServer.class);
 
@@ -33,22 +31,17 @@ public final class OpsServer implements AutoCloseable {
     /** The body of every answer that is not a success. */
     public record Problem(String error) {}
 
-    public OpsServer(int port, Observed venue) throws IOException {
+    /** Where a client on this machine finds the token. */
+    public record DataFolderPath(String path) {}
+
+    public OpsServer(int port, OpsToken token, Pages pages) throws IOException {
         server.before(OpsServer::checkHost);
+        server.get("/", http -> http.json(pages.views.keySet()));
         server.get(
-                "/",
-                http -> http.json(
-                        List.of("/health", "/api/sessions", "/api/orders", "/api/books/{symbol}", "/api/reports/rlp")));
-        server.get("/api/reports/rlp", http -> http.json(venue.rlpReport(month(http))));
-        server.get("/health", http -> http.json(venue.health()));
-        server.get("/api/sessions", http -> http.json(venue.sessions()));
-        server.get("/api/orders", http -> http.json(venue.orders(query(http))));
-        server.get("/api/books/{symbol}", http -> {
-            String symbol = http.pathParam("symbol");
-            http.json(venue.book(symbol)
-                    .map(BookReport::of)
-                    .orElseThrow(() -> new NotFoundResponse("the venue has no symbol '" + symbol + "'")));
-        });
+                "/api/data-folder",
+                http -> http.json(new DataFolderPath(token.folder().toString())));
+        pages.views.forEach(server::get);
+        pages.actions.forEach((path, action) -> server.post(path, http -> act(http, token, action)));
         server.exception(
                 HttpResponseException.class,
                 (e, http) -> http.status(e.getStatus()).json(new Problem(String.valueOf(e.getMessage()))));
@@ -61,6 +54,7 @@ public final class OpsServer implements AutoCloseable {
         } catch (JavalinBindException e) {
             throw new IOException("port " + port + " is in use", e);
         }
+        token.publishPort(server.port());
     }
 
     public int port() {
@@ -79,23 +73,24 @@ public final class OpsServer implements AutoCloseable {
         }
     }
 
-    private static @Nullable YearMonth month(Context http) {
-        String month = http.queryParam("month");
-        if (month != null && !month.matches("2[01]\\d\\d-(0[1-9]|1[0-2])")) {
-            throw new BadRequestResponse("the month must be written like 2016-10");
+    /** The body of an action is one JSON object, whose values are text or numbers. */
+    private static void act(Context http, OpsToken token, BiConsumer<Context, Map<String, String>> action) {
+        if (!token.admits(http.header("Authorization"))) {
+            throw new UnauthorizedResponse("an action needs the header 'Authorization: Bearer TOKEN'");
         }
-        return month == null ? null : YearMonth.parse(month);
-    }
-
-    private static OrderQuery query(Context http) {
-        String status = http.queryParam("status");
-        if (status != null && !STATUSES.contains(status)) {
-            throw new BadRequestResponse("the status must be one of " + String.join(", ", STATUSES));
+        try {
+            JsonNode json = new ObjectMapper().readTree(http.bodyAsBytes());
+            if (!json.isObject() || !json.valueStream().allMatch(value -> value.isTextual() || value.isNumber())) {
+                throw new BadRequestResponse("the body must be a JSON object whose values are text or numbers");
+            }
+            Map<String, String> body = new LinkedHashMap<>();
+            json.forEachEntry((key, value) -> body.put(key, value.asText()));
+            action.accept(http, body);
+            http.json(body);
+        } catch (IOException e) {
+            throw new BadRequestResponse("the body is not JSON");
+        } catch (IllegalArgumentException e) {
+            throw new BadRequestResponse(String.valueOf(e.getMessage()));
         }
-        String limit = requireNonNullElse(http.queryParam("limit"), Integer.toString(DEFAULT_LIMIT));
-        if (!limit.matches("[1-9]\\d{0,5}") || Integer.parseInt(limit) > LARGEST_LIMIT) {
-            throw new BadRequestResponse("the limit must be from 1 to " + LARGEST_LIMIT);
-        }
-        return new OrderQuery(http.queryParam("symbol"), http.queryParam("session"), status, Integer.parseInt(limit));
     }
 }

@@ -1,132 +1,136 @@
 package montage.router;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
-import montage.matcher.command.Command;
-import montage.matcher.engine.Routing;
-import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 import montage.matcher.order.Child;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
+import montage.matcher.time.MarketTime;
 import org.jspecify.annotations.Nullable;
 
-/** The children that are out. A report that does not fit one of them is disputed, and books nothing. */
+/** Every child: those that are out in memory, and the rest in the archive, where a late report or a bust finds them. */
 final class Children {
-    private final SortedMap<Long, Open> open = new TreeMap<>();
-    private final Set<Long> changed = new TreeSet<>();
+    private final StateReader state;
+    private final long patience;
+    private final SortedMap<Long, Errand> open = new TreeMap<>();
+    private final Map<Long, Set<Long>> byOrder = new HashMap<>();
+    private final NavigableSet<Errand> watched = new TreeSet<>(Comparator.comparingLong(
+                    (Errand errand) -> requireNonNull(errand.watch()).askAt())
+            .thenComparingLong(errand -> errand.child().id()));
+    private final SortedMap<Long, Errand> unsaved = new TreeMap<>();
     private long lastId;
-
-    /** A child that is out, as stored, with the away market's identifiers of its fills so far. */
-    record Open(Child child, Side side, int left, List<String> executionIds, boolean recalled) implements Stored {
-        Open with(int newLeft, List<String> ids) {
-            return new Open(child, side, newLeft, ids, recalled);
-        }
-
-        @Override
-        public String key() {
-            return Long.toString(child.id());
-        }
-    }
 
     record LastId(long id) implements Stored {}
 
-    Children(StateReader state) {
-        state.all(Open.class).forEach(each -> open.put(each.child().id(), each));
+    Children(StateReader state, long patience) {
+        this.state = state;
+        this.patience = patience;
+        state.all(Errand.class).forEach(this::index);
         lastId = state.only(LastId.class).map(LastId::id).orElse(0L);
     }
 
-    List<Child> open() {
-        return open.values().stream().map(Open::child).toList();
+    /** Oldest first. */
+    List<Errand> open() {
+        return List.copyOf(open.values());
+    }
+
+    List<Errand> openAt(String market) {
+        return open.values().stream()
+                .filter(errand -> errand.child().market().equals(market))
+                .toList();
+    }
+
+    Optional<Errand> find(long id) {
+        return Optional.ofNullable(open.getOrDefault(id, unsaved.get(id)))
+                .or(() -> state.archived(Errand.class, Long.toString(id)));
     }
 
     long nextId() {
         return ++lastId;
     }
 
-    Child add(Child child, Side side) {
-        update(new Open(child, side, child.quantity(), List.of(), false));
+    Child add(Child child, Side side, long now) {
+        update(new Errand(child, side, child.quantity(), List.of(), false, false, watchFrom(now)));
         return child;
     }
 
-    List<Child> recall(long orderId) {
-        List<Open> resting = open.values().stream()
-                .filter(each -> each.child().orderId() == orderId
-                        && each.child().stay() != Child.Stay.IMMEDIATE
-                        && !each.recalled())
+    List<Child> recall(long orderId, Set<Child.Stay> stays, long now) {
+        List<Errand> resting = byOrder.getOrDefault(orderId, Set.of()).stream()
+                .map(id -> requireNonNull(open.get(id)))
+                .filter(errand -> stays.contains(errand.child().stay()) && !errand.recalled() && !errand.finished())
                 .toList();
-        resting.forEach(each -> update(new Open(each.child(), each.side(), each.left(), each.executionIds(), true)));
-        return resting.stream().map(Open::child).toList();
+        resting.forEach(
+                errand -> update(errand.asRecalled().watching(requireNonNullElse(errand.watch(), watchFrom(now)))));
+        return resting.stream().map(Errand::child).toList();
     }
 
-    void fill(Command.ChildFilled fill, Routing.Parents parents) {
-        Open before = find(fill, fill.childId(), parents);
-        if (before == null) {
-            return;
+    long nextAsk() {
+        return watched.isEmpty()
+                ? MarketTime.NEVER
+                : requireNonNull(watched.first().watch()).askAt();
+    }
+
+    /** The child whose status request is due first, if one is due. */
+    @Nullable
+    Errand due(long now) {
+        return nextAsk() <= now ? watched.first() : null;
+    }
+
+    Errand update(Errand errand) {
+        long id = errand.child().id();
+        Errand old = open.remove(id);
+        if (old != null && old.watch() != null) {
+            watched.remove(old);
         }
-        if (before.executionIds().contains(fill.executionId())) {
-            parents.dispute(fill, "the fill was reported before");
-        } else if (fill.quantity() <= 0 || fill.quantity() > before.left()) {
-            parents.dispute(fill, "the child has " + before.left() + " shares left");
-        } else if (fill.price() <= 0
-                || before.side().crosses(fill.price(), before.child().price())) {
-            parents.dispute(
-                    fill,
-                    "the price is beyond the child's limit of "
-                            + Price.format(before.child().price()));
+        if (errand.left() > 0) {
+            index(errand);
         } else {
-            List<String> ids = Stream.concat(before.executionIds().stream(), Stream.of(fill.executionId()))
-                    .toList();
-            update(before.with(before.left() - fill.quantity(), ids));
-            parents.fill(before.child(), fill.quantity(), fill.price());
+            byOrder.computeIfPresent(
+                    errand.child().orderId(), (order, ids) -> ids.remove(id) && ids.isEmpty() ? null : ids);
         }
+        unsaved.put(id, errand);
+        return errand;
     }
 
-    void giveBack(Command.ChildReturned returned, Routing.Parents parents) {
-        Open before = find(returned, returned.childId(), parents);
-        if (before != null) {
-            update(before.with(0, before.executionIds()));
-            parents.giveBack(before.child(), before.left(), returned.text(), before.recalled());
-        }
-    }
-
-    void save(StateWriter state) {
-        if (changed.isEmpty()) {
+    void save(StateWriter writer) {
+        if (unsaved.isEmpty()) {
             return;
         }
-        for (long id : changed) {
-            Open child = open.get(id);
-            if (child == null) {
-                state.remove(Open.class, Long.toString(id));
+        for (Errand errand : unsaved.values()) {
+            if (errand.left() > 0) {
+                writer.put(errand);
             } else {
-                state.put(child);
+                writer.remove(Errand.class, errand.key());
+                writer.archive(errand);
             }
         }
-        changed.clear();
-        state.put(new LastId(lastId));
+        unsaved.clear();
+        writer.put(new LastId(lastId));
     }
 
-    private @Nullable Open find(Command.Away report, long id, Routing.Parents parents) {
-        Open child = open.get(id);
-        if (child == null || !child.child().market().equals(report.market())) {
-            parents.dispute(report, "no such child is out at that market");
-            return null;
-        }
-        return child;
+    private Errand.Watch watchFrom(long now) {
+        return new Errand.Watch(now, now + patience + 1, null);
     }
 
-    private void update(Open child) {
-        long id = child.child().id();
-        changed.add(id);
-        if (child.left() == 0) {
-            open.remove(id);
-        } else {
-            open.put(id, child);
+    private void index(Errand errand) {
+        open.put(errand.child().id(), errand);
+        byOrder.computeIfAbsent(errand.child().orderId(), order -> new TreeSet<>())
+                .add(errand.child().id());
+        if (errand.watch() != null) {
+            watched.add(errand);
         }
     }
 }

@@ -2,79 +2,104 @@ package montage.router;
 
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Parent;
 import montage.matcher.engine.Routing;
 import montage.matcher.order.Child;
 import montage.matcher.order.Route;
-import montage.matcher.order.Terms;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
-import montage.matcher.state.Stored;
 
 /** Sends children for routable orders, and accounts for every share until it is filled or back. */
 public final class Router implements Routing {
-    private final List<String> table;
+    private final RoutingPlan plan;
     private final Children children;
     private final Claims claims;
-    private final Set<String> down = new TreeSet<>();
-    private boolean linksChanged;
+    private final Markets markets;
+    private final Doubts doubts;
+    private final Reconciler reconciler;
 
-    /** The markets whose order sessions are down, as stored. */
-    record Links(List<String> down) implements Stored {}
-
-    /** Starts from recorded state. Among equal prices, markets are tried in the order of {@code table}. */
-    public Router(List<String> table, StateReader state) {
-        this.table = List.copyOf(table);
-        children = new Children(state);
+    /** Starts from recorded state. */
+    public Router(RoutingPlan plan, StateReader state) {
+        this.plan = plan;
+        children = new Children(state, plan.patience());
         claims = new Claims(state);
-        state.only(Links.class).ifPresent(links -> down.addAll(links.down()));
+        markets = new Markets(plan, children, state);
+        doubts = new Doubts(children, markets, plan.patience());
+        reconciler = new Reconciler(children, markets, doubts);
     }
 
-    /** Oldest first. */
-    public List<Child> openChildren() {
-        return children.open();
+    /** Markets are in the plan's order, and children oldest first. */
+    public RouterView view() {
+        return new RouterView(
+                plan.markets().stream()
+                        .map(market -> new RouterView.MarketState(
+                                market, markets.isLinked(market.name()), markets.selfHelp(market.name())))
+                        .toList(),
+                children.open().stream()
+                        .map(errand -> new RouterView.OpenChild(
+                                errand.child(), errand.filled(), errand.left(), errand.recalled(), errand.doubt()))
+                        .toList());
     }
 
     @Override
     public void route(Parent parent, Route route) {
-        List<String> reachable =
-                table.stream().filter(market -> !down.contains(market)).toList();
-        String listing = parent.security().listing();
-        if (route.plan() != Route.Plan.LISTING) {
-            new Sweep(parent, reachable, children, claims).run(route);
-        } else if (reachable.contains(listing)) {
-            Terms terms = parent.terms();
-            Child child = new Child(
-                    children.nextId(), parent.id(), listing, parent.unsent(), terms.limit(), false, route.directed());
-            parent.send(children.add(child, terms.side()), null);
-        }
+        new Journey(parent, route, markets, children, claims).run();
     }
 
     @Override
-    public List<Child> recall(long orderId) {
-        return children.recall(orderId);
+    public List<Child> recall(long orderId, Set<Child.Stay> stays, long now) {
+        return children.recall(orderId, stays, now);
     }
 
     @Override
     public void apply(Command.Away news, Parents parents) {
-        if (news instanceof Command.ChildFilled fill) {
-            children.fill(fill, parents);
-        } else if (news instanceof Command.ChildReturned returned) {
-            children.giveBack(returned, parents);
-        } else if (news instanceof Command.Link link) {
-            linksChanged |= link.up() ? down.remove(link.market()) : down.add(link.market());
+        String market = news.market();
+        if (!markets.knows(market)) {
+            parents.dispute(news, "the venue does not route to that market");
+        } else if (news instanceof Command.Report report) {
+            reconciler.apply(report, parents);
+        } else if (news instanceof Command.Link link && link.up() != markets.isLinked(market)) {
+            markets.link(market, link.up(), parents.now());
+            doubts.raiseAll(market, parents);
+        } else if (news instanceof Command.Bypass bypass && (bypass.on() || isBypassed(market))) {
+            markets.declare(market, bypass.on(), bypass.operator(), "an operator decided so", parents);
         }
+    }
+
+    @Override
+    public void advance(Parents parents) {
+        doubts.askWhereDue(parents);
+        markets.declareWhereDue(parents);
+    }
+
+    @Override
+    public long nextDeadline() {
+        return Math.min(children.nextAsk(), markets.nextDeadline());
+    }
+
+    @Override
+    public void restart(long time, Parents parents) {
+        for (Destination market : plan.markets()) {
+            markets.link(market.name(), false, time);
+            doubts.raiseAll(market.name(), parents);
+        }
+    }
+
+    @Override
+    public boolean knows(String market) {
+        return markets.knows(market);
+    }
+
+    @Override
+    public boolean isBypassed(String market) {
+        return markets.selfHelp(market) != null;
     }
 
     @Override
     public void save(StateWriter state) {
         children.save(state);
         claims.save(state);
-        if (linksChanged) {
-            state.put(new Links(List.copyOf(down)));
-            linksChanged = false;
-        }
+        markets.save(state);
     }
 }

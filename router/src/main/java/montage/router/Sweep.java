@@ -1,80 +1,114 @@
 package montage.router;
 
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import montage.matcher.engine.Parent;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
 import montage.matcher.order.Child;
-import montage.matcher.order.Route;
+import montage.matcher.order.Progress;
+import montage.matcher.order.Step;
 
 /** One wave of children to the protected quotes that an order can reach, best first, for their displayed size. */
 final class Sweep {
     private final Parent parent;
-    private final List<String> markets;
+    private final Step.Sweep step;
+    private final Markets markets;
     private final Children children;
     private final Claims claims;
 
-    /** {@code markets} are those that can take an order now, in the routing table's order. */
-    Sweep(Parent parent, List<String> markets, Children children, Claims claims) {
+    Sweep(Parent parent, Step.Sweep step, Markets markets, Children children, Claims claims) {
         this.parent = parent;
+        this.step = step;
         this.markets = markets;
         this.children = children;
         this.claims = claims;
     }
 
-    void run(Route route) {
-        if (parent.marketableQuotes().stream().allMatch(quote -> sendable(quote) == 0)) {
-            return;
+    /** Says whether anything was sent. {@code postsAtOnce} says that the rest does not wait for the children. */
+    boolean run(Progress next, boolean postsAtOnce) {
+        List<List<ProtectedQuote>> levels = levels();
+        if (levels.stream().flatMap(List::stream).allMatch(quote -> sendable(quote) == 0)) {
+            return false;
         }
-        parent.takeLastResort();
+        parent.takeBookAheadOf(levels.get(0).get(0).price());
+        if (parent.unsent() > 0) {
+            parent.takeLastResort();
+        }
         // Rule 600(b)(30): an order is an ISO only while every better quote is being swept in full.
-        boolean sweptSoFar = true;
-        int sent = 0;
-        for (List<ProtectedQuote> level : levels()) {
-            if (sent > 0 && route.plan() == Route.Plan.BEST_PRICE) {
-                return;
+        boolean swept = true;
+        boolean sent = false;
+        for (List<ProtectedQuote> level : levels) {
+            long price = level.get(0).price();
+            if (sent && step.pace() == Step.Pace.PRICE_BY_PRICE) {
+                return true;
             }
-            if (sent > 0 && sweptSoFar) {
-                parent.takeBookBehindSweep(level.get(0).price());
+            if (sent && swept) {
+                parent.takeBookBehindSweep(price);
             }
-            boolean iso = sweptSoFar;
+            boolean sweepsLevel = swept && takesAll(level);
+            Child.Mark mark =
+                    sweepsLevel && step.tradeAt() ? Child.Mark.TRADE_AT_ISO : swept ? Child.Mark.ISO : Child.Mark.NONE;
             for (ProtectedQuote quote : level) {
-                int shares = send(quote, iso);
-                sweptSoFar &= shares == quote.size();
-                sent += shares;
+                sent |= send(quote, mark, next);
+            }
+            swept = sweepsLevel;
+            if (swept && step.tradeAt()) {
+                parent.takeBookBehindSweep(price);
             }
         }
-        // An order that posts at once must first clear this book up to its limit.
-        if (sweptSoFar && !route.holdsRest()) {
+        if (swept && postsAtOnce) {
             parent.takeBookBehindSweep(parent.limit());
         }
+        return sent;
     }
 
-    private Collection<List<ProtectedQuote>> levels() {
+    /** By price, as far as the first at which a market outside the table quotes: beyond it nothing could trade. */
+    private List<List<ProtectedQuote>> levels() {
+        List<ProtectedQuote> quotes = parent.marketableQuotes();
+        if (quotes.isEmpty()) {
+            return List.of();
+        }
         Side side = parent.terms().side();
-        return parent.marketableQuotes().stream()
-                .sorted(Comparator.comparingInt(quote -> markets.indexOf(quote.market())))
-                .collect(Collectors.groupingBy(quote -> side.lead(quote.price(), 0), TreeMap::new, Collectors.toList()))
-                .values();
+        SortedMap<Long, List<ProtectedQuote>> byPrice = new TreeMap<>();
+        quotes.stream()
+                .sorted(Comparator.comparingInt(this::rank))
+                .forEach(quote -> byPrice.computeIfAbsent(side.lead(quote.price(), 0), unused -> new ArrayList<>())
+                        .add(quote));
+        List<List<ProtectedQuote>> levels = new ArrayList<>();
+        for (List<ProtectedQuote> level : byPrice.values()) {
+            levels.add(level);
+            if (level.stream().anyMatch(quote -> rank(quote) < 0)) {
+                break;
+            }
+        }
+        return levels;
+    }
+
+    private int rank(ProtectedQuote quote) {
+        return markets.rank(step.table(), quote.market());
+    }
+
+    private boolean takesAll(List<ProtectedQuote> level) {
+        return level.stream().allMatch(quote -> sendable(quote) == quote.size())
+                && level.stream().mapToLong(ProtectedQuote::size).sum() <= parent.unsent();
     }
 
     private int sendable(ProtectedQuote quote) {
-        boolean open = markets.contains(quote.market()) && !parent.hasVisited(quote);
+        boolean open = rank(quote) >= 0 && markets.takesOrders(quote.market()) && !parent.hasVisited(quote);
         return open ? Math.min(parent.unsent(), claims.unclaimed(parent.terms().symbol(), quote, parent.now())) : 0;
     }
 
-    /** Gives the number of shares sent. */
-    private int send(ProtectedQuote quote, boolean iso) {
+    private boolean send(ProtectedQuote quote, Child.Mark mark, Progress next) {
         int shares = sendable(quote);
         if (shares > 0) {
             claims.claim(parent.terms().symbol(), quote, shares, parent.now());
-            Child child = new Child(children.nextId(), parent.id(), quote.market(), shares, quote.price(), iso, null);
-            parent.send(children.add(child, parent.terms().side()), quote);
+            Child child = new Child(children.nextId(), parent.id(), quote.market(), shares, quote.price(), mark, null);
+            parent.send(children.add(child, parent.terms().side(), parent.now()), quote, next);
         }
-        return shares;
+        return shares > 0;
     }
 }

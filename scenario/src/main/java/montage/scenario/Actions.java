@@ -2,58 +2,67 @@ package montage.scenario;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import montage.away.Behaviour;
 import montage.matcher.command.Command;
 import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.market.Security;
-import montage.matcher.market.Side;
-import montage.matcher.order.Child;
 import montage.matcher.order.Marking;
 import montage.matcher.order.Origin;
 import montage.matcher.order.Terms;
 import montage.matcher.order.TermsBuilder;
 import montage.matcher.time.MarketTime;
+import montage.router.Destination;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that make something happen: each becomes one command for the stage. */
+/** The steps that make something happen. */
 final class Actions {
     private static final Pattern QUOTE = Pattern.compile("(.+)x(\\d{1,9})");
     private static final String FIRM = "FRMA";
 
     private final Stage stage;
     private final Tape tape;
+    private final Setup setup;
+    private final World world;
     private final String symbol;
     private Security security;
-    private long now;
-    private int executions;
 
     Actions(Stage stage, Tape tape, Setup setup) {
         this.stage = stage;
         this.tape = tape;
+        this.setup = setup;
+        this.world = new World(stage, tape.mail(), setup);
         this.symbol = setup.symbol();
         this.security = setup.security();
-        this.now = setup.start();
     }
 
     void perform(Step step) {
         Words words = step.arguments();
-        Command command = command(step.verb(), words);
-        words.end();
-        if (command != null) {
-            stage.perform(command);
+        switch (step.verb()) {
+            case "time" -> {
+                long time = time(words, today());
+                words.end();
+                world.advanceTo(time);
+            }
+            case "away" -> world.script(market(words).name(), words);
+            case "simulate" ->
+                world.simulate(
+                        market(words),
+                        security,
+                        Behaviour.parse(
+                                words.pairs().stream().collect(Collectors.toMap(Words.Pair::key, Words.Pair::value))));
+            default -> {
+                Command command = command(step.verb(), words);
+                words.end();
+                if (command != null) {
+                    world.perform(command);
+                }
+            }
         }
-    }
-
-    static String market(String name) {
-        if (!Setup.MARKETS.contains(name)) {
-            throw new IllegalArgumentException(
-                    "unknown market '" + name + "'; there are " + String.join(", ", Setup.MARKETS));
-        }
-        return name;
     }
 
     /** {@code [DATE] HH:MM:SS}. */
@@ -64,31 +73,21 @@ final class Actions {
 
     private @Nullable Command command(String verb, Words words) {
         return switch (verb) {
-            case "symbol" -> define(SymbolWords.read(words, security));
+            case "symbol" -> define(SymbolWords.read(words, security, setup));
             case "corporate-action" ->
                 define(security.with(
                         CorporateAction.parse(Words.date(words.next("the ex-date")), words.next("the action"))));
             case "firm" -> firm(words);
-            case "time" -> tick(time(words, MarketTime.date(now)));
-            case "quote" ->
-                new Command.AwayQuote(
-                        symbol,
-                        market(words.next("the market")),
-                        quote(words.next("the bid")),
-                        quote(words.next("the offer")));
+            case "quote" -> quotation(words);
             case "sale" -> sale(words);
             case "bands" -> bands(words);
-            case "ssr" ->
-                new Command.ShortSaleRestriction(
-                        symbol,
-                        new Words.Pair("ssr", words.next("on or off"))
-                                .oneOf(List.of("on", "off"))
-                                .equals("on"));
+            case "ssr" -> new Command.ShortSaleRestriction(symbol, words.isOn("ssr"));
             case "halt", "resume" -> new Command.Halt(symbol, verb.equals("halt"));
             case "buy", "sell", "short", "exempt" -> enter(OrderWords.marking(verb), words);
             case "cross" -> cross(words);
             case "cancel", "replace" -> request(verb.equals("replace"), words);
-            case "away" -> answer(words);
+            case "self-help" -> new Command.Bypass(market(words).name(), words.isOn("self-help"), "scenario");
+            case "restart" -> new Command.Restart(world.now());
             default -> throw new IllegalArgumentException("unknown word '" + verb + "'");
         };
     }
@@ -106,12 +105,21 @@ final class Actions {
         return new Command.Register(new Firm(mpid, roles, List.of()));
     }
 
-    private Command tick(long time) {
-        if (time < now) {
-            throw new IllegalArgumentException("the clock cannot go back from " + MarketTime.local(now));
+    private LocalDate today() {
+        return MarketTime.date(world.now());
+    }
+
+    private Destination market(Words words) {
+        return setup.market(words.next("the market"));
+    }
+
+    private Command quotation(Words words) {
+        Destination market = market(words);
+        if (!market.isLit()) {
+            throw new IllegalArgumentException(market.name() + " shows no quote");
         }
-        now = time;
-        return new Command.Tick(time);
+        return new Command.AwayQuote(
+                symbol, market.name(), quote(words.next("the bid")), quote(words.next("the offer")));
     }
 
     private static Quote quote(String word) {
@@ -127,7 +135,7 @@ final class Actions {
 
     private Command sale(Words words) {
         long price = Price.parsePositive(words.next("the price"));
-        String market = words.hasNext() ? market(words.next("the market")) : security.listing();
+        String market = words.hasNext() ? market(words).name() : security.listing();
         return new Command.Sale(symbol, market, price, security.roundLot());
     }
 
@@ -143,14 +151,14 @@ final class Actions {
     private Command enter(Marking marking, Words words) {
         Origin origin = new Origin("scenario", FIRM, tape.open(words.next("the order's name")), null);
         Terms bare = Terms.of(origin, symbol, marking, words.quantity()).build();
-        return new Command.Enter(OrderWords.read(words, bare, MarketTime.date(now)));
+        return new Command.Enter(OrderWords.read(words, bare, today()));
     }
 
     private Command cross(Words words) {
         String name = words.next("the cross's name");
         Origin origin = new Origin("scenario", FIRM, tape.open(name + ".buy"), null);
         Terms buy = OrderWords.read(
-                words, Terms.of(origin, symbol, Marking.BUY, words.quantity()).build(), MarketTime.date(now));
+                words, Terms.of(origin, symbol, Marking.BUY, words.quantity()).build(), today());
         return new Command.Cross(
                 buy,
                 buy.edit()
@@ -192,30 +200,5 @@ final class Actions {
             }
         }
         return terms.build();
-    }
-
-    private Command answer(Words words) {
-        String market = market(words.next("the market"));
-        String answer =
-                new Words.Pair("the answer", words.next("the answer")).oneOf(List.of("fill", "return", "reject"));
-        Map<Child, Integer> open = tape.openChildren();
-        Child child = open.keySet().stream()
-                .filter(each -> each.market().equals(market))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("no child is open at " + market));
-        if (!answer.equals("fill")) {
-            open.remove(child);
-            return new Command.ChildReturned(market, child.id(), answer.equals("reject"), "");
-        }
-        int quantity = words.quantity();
-        long price = words.atPrice();
-        Side side = stage.order(child.orderId()).state().terms().side();
-        int left = open.getOrDefault(child, 0);
-        if (quantity <= 0 || quantity > left || price <= 0 || side.crosses(price, child.price())) {
-            throw new IllegalArgumentException(
-                    "the oldest child at " + market + " is for " + left + " @" + Price.show(child.price()));
-        }
-        open.compute(child, (unused, shares) -> left == quantity ? null : left - quantity);
-        return new Command.ChildFilled(market, child.id(), "X" + ++executions, quantity, price);
     }
 }

@@ -1,12 +1,22 @@
 package montage.scenario;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import montage.fix.ChildReports;
 import montage.matcher.book.BookView;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.market.Side;
+import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.router.Router;
+import montage.router.RouterView;
 import montage.sequencer.Exchange;
 import montage.sequencer.Journal;
 import montage.sequencer.MemoryJournal;
@@ -18,8 +28,15 @@ public final class CoreStage implements Stage {
     private final Setup setup;
     private final Tape tape;
     private final @Nullable Disk disk;
-    private Sequencer sequencer;
-    private Exchange exchange;
+    private final Journal memory = new MemoryJournal();
+
+    /** For each market whose order session is down, what either side has sent since. */
+    private final Map<String, Backlog> unsent = new HashMap<>();
+
+    /** The latest quote of each market whose feed is up. */
+    private final Map<String, Command.AwayQuote> quotes = new LinkedHashMap<>();
+
+    private Running venue;
     private long now;
 
     /** A journal that outlives its venue. */
@@ -31,38 +48,68 @@ public final class CoreStage implements Stage {
         void close();
     }
 
-    /** Without a disk, one venue in memory plays the whole scenario. */
+    private record Backlog(List<Mail.Letter> letters, List<Command.Report> reports) {
+        Backlog() {
+            this(new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
+    private record Running(Sequencer sequencer, Router router, Exchange exchange) {}
+
+    /** Without a disk, the venue is recovered only where the scenario restarts it. */
     public CoreStage(Setup setup, Tape tape, @Nullable Disk disk) {
         this.setup = setup;
         this.tape = tape;
         this.disk = disk;
         now = setup.start();
-        sequencer = new Sequencer("scenario", disk == null ? new MemoryJournal() : disk.reopen());
-        exchange = recover(sequencer);
-        perform(new Command.Define(setup.security()));
+        venue = recover();
+        apply(new Command.Define(setup.security()));
     }
 
     @Override
     public void perform(Command command) {
+        if (command instanceof Command.Restart) {
+            restart();
+            return;
+        }
         if (command instanceof Command.Tick tick) {
             now = tick.time();
+        } else if (command instanceof Command.AwayQuote quote) {
+            quotes.put(quote.market(), quote);
+        } else if (command instanceof Command.FeedLost lost) {
+            quotes.remove(lost.market());
+        } else if (command instanceof Command.Link link && !link.up()) {
+            unsent.putIfAbsent(link.market(), new Backlog());
+        } else if (command instanceof Command.Link link) {
+            reconnect(link);
+            return;
         }
-        exchange.apply(command);
-        sequencer.commit();
-        if (disk != null) {
-            sequencer = new Sequencer("scenario", disk.reopen());
-            exchange = recover(sequencer);
+        apply(command);
+    }
+
+    @Override
+    public void report(Command.Report report, ChildReports.Standing order) {
+        Backlog backlog = unsent.get(report.market());
+        if (backlog == null) {
+            apply(report);
+        } else {
+            backlog.reports().add(report);
         }
     }
 
     @Override
     public OrderView order(long id) {
-        return exchange.order(id).orElseThrow();
+        return venue.exchange().order(id).orElseThrow();
     }
 
     @Override
     public BookView book() {
-        return exchange.matcher().book(setup.symbol()).orElseThrow();
+        return venue.exchange().matcher().book(setup.symbol()).orElseThrow();
+    }
+
+    @Override
+    public RouterView router() {
+        return venue.router().view();
     }
 
     @Override
@@ -72,11 +119,48 @@ public final class CoreStage implements Stage {
         }
     }
 
-    private Exchange recover(Sequencer fresh) {
-        Exchange recovered =
-                new Exchange(fresh, setup.rulebook(), new Router(Setup.MARKETS, fresh.journal()), () -> now);
-        recovered.subscribe(events -> events.forEach(this::observe));
-        return recovered;
+    private void apply(Command command) {
+        venue.exchange().apply(command);
+        venue.sequencer().commit();
+        if (disk != null) {
+            venue = recover();
+        }
+    }
+
+    /** The venue's old messages reach the market before its new ones, and the market's come after the logon. */
+    private void reconnect(Command.Link link) {
+        Backlog backlog = requireNonNullElse(unsent.remove(link.market()), new Backlog());
+        backlog.letters().forEach(tape.mail()::add);
+        apply(link);
+        backlog.reports().forEach(this::apply);
+    }
+
+    /** Every session that can comes back, and every feed sends its quote. */
+    private void restart() {
+        venue = recover();
+        venue.exchange().restart();
+        venue.sequencer().commit();
+        setup.markets().stream()
+                .filter(market -> !unsent.containsKey(market))
+                .forEach(market -> apply(new Command.Link(market, true)));
+        quotes.values().forEach(this::apply);
+    }
+
+    private Running recover() {
+        Sequencer sequencer = new Sequencer("scenario", disk == null ? memory : disk.reopen());
+        Router router = new Router(setup.routing(), sequencer.journal());
+        Exchange exchange = new Exchange(sequencer, setup.rulebook(), router, () -> now);
+        exchange.subscribe(events -> events.forEach(this::observe));
+        return new Running(sequencer, router, exchange);
+    }
+
+    private void post(Mail.Kind kind, Child child) {
+        Backlog backlog = unsent.get(child.market());
+        if (backlog == null) {
+            tape.mail().add(new Mail.Letter(kind, child));
+        } else {
+            backlog.letters().add(new Mail.Letter(kind, child));
+        }
     }
 
     private void observe(Event event) {
@@ -97,9 +181,13 @@ public final class CoreStage implements Stage {
             OrderState sell = buyerTook ? trade.maker() : trade.taker();
             tape.trade(name(buy), name(sell), trade.quantity(), trade.price(), name(trade.taker()));
         } else if (event instanceof Event.Routed routed) {
-            tape.route(routed.child());
+            post(Mail.Kind.ORDER, routed.child());
         } else if (event instanceof Event.Recalled recalled) {
-            tape.recall(recalled.child());
+            post(Mail.Kind.CANCEL, recalled.child());
+        } else if (event instanceof Event.Doubted doubted && doubted.asks()) {
+            post(Mail.Kind.STATUS, doubted.child());
+        } else if (event instanceof Event.Disputed) {
+            tape.dispute();
         } else if (event instanceof Event.Replaced replaced) {
             tape.answer(name(replaced.order()), true, "");
         } else if (event instanceof Event.Closed closed && closed.requestId() != null) {
@@ -112,6 +200,9 @@ public final class CoreStage implements Stage {
     private static String why(Event event) {
         if (event instanceof Event.Rejected rejected) {
             return rejected.reason().toString();
+        }
+        if (event instanceof Event.Busted busted && !busted.order().isOpen()) {
+            return busted.reason().toString();
         }
         return event instanceof Event.Closed closed ? closed.reason().toString() : "";
     }

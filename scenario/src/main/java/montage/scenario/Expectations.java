@@ -1,19 +1,16 @@
 package montage.scenario;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import montage.matcher.book.BookView;
 import montage.matcher.book.OrderView;
 import montage.matcher.market.Price;
-import montage.matcher.order.Child;
 import montage.matcher.order.Status;
+import montage.router.RouterView;
 
 /** The {@code expect} steps. */
 final class Expectations {
@@ -22,10 +19,12 @@ final class Expectations {
 
     private final Stage stage;
     private final Tape tape;
+    private final Setup setup;
 
-    Expectations(Stage stage, Tape tape) {
+    Expectations(Stage stage, Tape tape, Setup setup) {
         this.stage = stage;
         this.tape = tape;
+        this.setup = setup;
     }
 
     void check(Step step) throws Mismatch {
@@ -37,8 +36,8 @@ final class Expectations {
                 tape.has(subject) && words.hasNext() && step.words().get(2).contains("=");
         switch (named ? "" : subject) {
             case "trade" -> trade(words, expected);
-            case "route" -> route(words, expected);
-            case "cancel" -> recall(words, expected);
+            case "route", "cancel", "query", "self-help", "disputes" ->
+                new RouteExpectations(stage, tape, setup, words, expected).check(subject);
             case "nbbo", "imbalance", "retail-interest" ->
                 new MarketExpectations(stage.book(), words, expected).check(subject);
             default -> order(tape.ticket(subject), words, expected);
@@ -49,7 +48,7 @@ final class Expectations {
     void checkNothingElseHappened() throws Mismatch {
         List<String> extra = Stream.concat(
                         tape.trades().stream().map(Tape.Trade::toString),
-                        tape.unexpectedRoutes().stream().map(tape::describe))
+                        tape.mail().unexpectedRoutes().stream().map(child -> RouteExpectations.describe(child, tape)))
                 .toList();
         if (!extra.isEmpty()) {
             throw new Mismatch("no further trade or route", String.join("; ", extra));
@@ -71,48 +70,6 @@ final class Expectations {
         }
         if (!new Tape.Trade(buy, sell, quantity, price, taker).equals(actual)) {
             throw new Mismatch(expected, actual == null ? "no trade" : actual.toString());
-        }
-    }
-
-    private void route(Words words, String expected) throws Mismatch {
-        long orderId = tape.ticket(words.next("the order")).standing.orderId();
-        String market = Actions.market(words.next("the market"));
-        int quantity = words.quantity();
-        long price = words.startsWith("@") ? words.atPriceOrNone() : Price.NONE;
-        Boolean iso = null;
-        for (Words.Pair pair : words.pairs()) {
-            if (!pair.toString().equals("iso") && !pair.toString().equals("not-iso")) {
-                throw pair.unknown();
-            }
-            iso = pair.key().equals("iso");
-        }
-        List<Child> routes = tape.unexpectedRoutes();
-        for (Child child : routes) {
-            if (child.equals(new Child(
-                    child.id(),
-                    orderId,
-                    market,
-                    quantity,
-                    price,
-                    requireNonNullElse(iso, child.iso()),
-                    child.directed()))) {
-                routes.remove(child);
-                return;
-            }
-        }
-        throw new Mismatch(
-                expected,
-                routes.isEmpty()
-                        ? "no route"
-                        : routes.stream().map(tape::describe).collect(Collectors.joining("; ")));
-    }
-
-    private void recall(Words words, String expected) throws Mismatch {
-        long orderId = tape.ticket(words.next("the order")).standing.orderId();
-        String market = Actions.market(words.next("the market"));
-        words.end();
-        if (!tape.isRecalled(orderId, market)) {
-            throw new Mismatch(expected, "no such request");
         }
     }
 
@@ -148,9 +105,19 @@ final class Expectations {
             case "shown-qty" -> Long.toString(onBook(standing, OrderView::displayedQuantity));
             case "reserve-ranked" -> Price.show(onBook(standing, OrderView::reserveRanked));
             case "discretion" -> Price.show(onBook(standing, OrderView::discretion));
+            case "routed" ->
+                Long.toString(onBook(standing, order -> order.state().routed()));
+            case "in-doubt" -> Integer.toString(inDoubt(standing));
             case "attributed" -> isAttributed(standing) ? "yes" : "no";
             default -> throw pair.unknown();
         };
+    }
+
+    private int inDoubt(Tape.Standing standing) {
+        return stage.router().children().stream()
+                .filter(open -> open.child().orderId() == standing.orderId() && open.doubt() != null)
+                .mapToInt(RouterView.OpenChild::left)
+                .sum();
     }
 
     private boolean isAttributed(Tape.Standing standing) {
@@ -173,7 +140,7 @@ final class Expectations {
             case "rule" ->
                 actual.contains("(Rule ")
                         && actual.substring(actual.lastIndexOf("(Rule ")).contains(expected);
-            case "open", "filled", "shown-qty" -> Words.count(expected) == Words.count(actual);
+            case "open", "filled", "shown-qty", "routed", "in-doubt" -> Words.count(expected) == Words.count(actual);
             case "avg" -> isAverage(expected, actual);
             default -> Words.priceOrNone(expected) == Words.priceOrNone(actual);
         };

@@ -66,13 +66,23 @@ public final class OrderWords {
             "attribute-all",
             "less-aggressive",
             "odd-lots",
-            "cancel-if-crossed");
+            "cancel-if-crossed",
+            "post-away",
+            "lit-only");
 
     private static final Map<String, List<String>> CHOICES = Map.of(
-            "port", List.of("fix", "ouch"),
-            "on-unlock", List.of("keep", "cancel", "redisplay"),
-            "start", List.of("open", "close", "resume"),
-            "delivery", List.of("rti", "rtf"));
+            "port",
+            List.of("fix", "ouch"),
+            "on-unlock",
+            List.of("keep", "cancel", "redisplay"),
+            "start",
+            List.of("open", "close", "resume"),
+            "delivery",
+            List.of("rti", "rtf"),
+            "remainder",
+            List.of("book", "cancel"),
+            "auction",
+            List.of("open", "close", "both"));
 
     private final TermsBuilder terms;
     private final Origin origin;
@@ -122,7 +132,7 @@ public final class OrderWords {
             case "discretion-peg" -> discretionPeg = pair.as(Reference.class);
             case "discretion-offset" -> discretionOffset = Price.parse(value);
             case "route" -> terms.route(value);
-            case "sessions" -> terms.option("sessions", value);
+            case "sessions", "to" -> terms.option(pair.key(), value);
             case "firm" -> terms.origin(new Origin(origin.session(), value, origin.clientId(), null));
             case "stp" -> terms.selfTrade(pair.as(SelfTrade.class));
             case "stop" -> terms.option("stop", Price.format(Price.parsePositive(value)));

@@ -1,13 +1,6 @@
 package montage.scenario;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import montage.matcher.Rulebooks;
-import montage.matcher.market.Security;
-import montage.matcher.rulebook.Rulebook;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one scenario on a fresh stage. */
@@ -45,7 +38,7 @@ public final class Runner {
 
     private @Nullable String play(Stage stage, Setup setup) {
         Actions actions = new Actions(stage, tape, setup);
-        Expectations expectations = new Expectations(stage, tape);
+        Expectations expectations = new Expectations(stage, tape, setup);
         int lastAction = line;
         try {
             for (Step step : scenario.steps()) {
@@ -55,10 +48,10 @@ public final class Runner {
                     lastAction = step.line();
                 }
                 line = step.line();
-                switch (step.verb()) {
-                    case "expect" -> expectations.check(step);
-                    case "setting" -> {}
-                    default -> actions.perform(step);
+                if (step.verb().equals("expect")) {
+                    expectations.check(step);
+                } else if (!SetupWords.VERBS.contains(step.verb())) {
+                    actions.perform(step);
                 }
             }
             line = lastAction;
@@ -69,29 +62,13 @@ public final class Runner {
         }
     }
 
-    /** Looks ahead for what the venue is built with: its settings, its symbol and its starting time. */
     private Setup setup() {
-        Map<String, String> settings = new HashMap<>();
-        Rulebook rulebook = Rulebooks.named(scenario.rulebook());
-        String symbol = null;
-        long start = Setup.DEFAULT_START;
-        boolean acted = false;
+        SetupWords words = new SetupWords(scenario.rulebook());
         for (Step step : scenario.steps()) {
             line = step.line();
-            if (step.verb().equals("setting")) {
-                if (acted) {
-                    throw new IllegalArgumentException("a setting must come before the first action");
-                }
-                step.arguments().pairs().forEach(pair -> settings.put(pair.key(), pair.value()));
-                rulebook = Rulebooks.named(scenario.rulebook(), settings);
-            } else if (step.verb().equals("symbol") && symbol == null) {
-                symbol = Security.plain(step.arguments().next("the symbol"), "").symbol();
-            } else if (step.verb().equals("time") && !acted) {
-                start = Actions.time(step.arguments(), Setup.FIRST_DAY);
-            }
-            acted |= step.isAction();
+            words.read(step);
         }
-        return new Setup(rulebook, requireNonNullElse(symbol, "XYZ"), start);
+        return words.setup();
     }
 
     private String failure(String account) {

@@ -7,7 +7,7 @@ import montage.matcher.market.Security;
 final class SymbolWords {
     private SymbolWords() {}
 
-    static Security read(Words words, Security old) {
+    static Security read(Words words, Security old, Setup setup) {
         if (!words.next("the symbol").equals(old.symbol())) {
             throw new IllegalArgumentException("a scenario has one symbol, and this one's is " + old.symbol());
         }
@@ -24,7 +24,10 @@ final class SymbolWords {
                 case "tick" -> tick = Price.parsePositive(value);
                 case "tier" -> tier = Words.count(value);
                 case "pilot" -> pilot = Words.count(value);
-                case "listing" -> listing = value.equals(Security.LISTED_HERE) ? value : Actions.market(value);
+                case "listing" ->
+                    listing = value.equals(Security.LISTED_HERE)
+                            ? value
+                            : setup.market(value).name();
                 case "close" -> close = Price.parsePositive(value);
                 default -> throw pair.unknown();
             }

@@ -3,14 +3,12 @@ package montage.scenario;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import montage.matcher.market.Price;
-import montage.matcher.order.Child;
 import montage.matcher.order.Status;
 
 /** What a stage has seen. It names orders by any of their ClOrdIDs, and belongs to the scenario's thread. */
@@ -18,9 +16,8 @@ public final class Tape {
     private final Map<String, Ticket> byName = new LinkedHashMap<>();
     private final Map<String, Ticket> byClientId = new HashMap<>();
     private final Deque<Trade> trades = new ArrayDeque<>();
-    private final List<Child> recalled = new ArrayList<>();
-    private final List<Child> unexpectedRoutes = new ArrayList<>();
-    private final Map<Child, Integer> openChildren = new LinkedHashMap<>();
+    private final Mail mail = new Mail();
+    private final AtomicInteger disputes = new AtomicInteger();
 
     /**
      * An order as last reported.
@@ -65,19 +62,17 @@ public final class Tape {
         trades.add(trade);
     }
 
-    public void route(Child child) {
-        unexpectedRoutes.add(child);
-        openChildren.put(child, child.quantity());
+    public Mail mail() {
+        return mail;
     }
 
-    /** The venue has asked a market for a child back. */
-    public void recall(Child child) {
-        recalled.add(child);
+    /** From any thread: the venue has refused to book a report. */
+    public void dispute() {
+        disputes.incrementAndGet();
     }
 
-    boolean isRecalled(long orderId, String market) {
-        return recalled.stream()
-                .anyMatch(child -> child.orderId() == orderId && child.market().equals(market));
+    int disputes() {
+        return disputes.get();
     }
 
     boolean has(String name) {
@@ -119,20 +114,6 @@ public final class Tape {
     /** The trades that no step has expected yet, oldest first. */
     Deque<Trade> trades() {
         return trades;
-    }
-
-    List<Child> unexpectedRoutes() {
-        return unexpectedRoutes;
-    }
-
-    /** The shares left of each child that its market has not finished, oldest first. */
-    Map<Child, Integer> openChildren() {
-        return openChildren;
-    }
-
-    String describe(Child child) {
-        return "route " + nameOf(child.orderId()) + " " + child.market() + " " + child.quantity() + " @"
-                + Price.show(child.price()) + (child.iso() ? " iso" : "");
     }
 
     private String newClientId(Ticket ticket) {

@@ -75,6 +75,22 @@ public final class Words {
         return hasNext() && left.getFirst().startsWith(prefix);
     }
 
+    /** Takes the next word if it is this one. */
+    boolean takes(String word) {
+        return word.equals(left.peek()) && left.remove(word);
+    }
+
+    /** The next word, which is {@code on} or {@code off}. */
+    boolean isOn(String what) {
+        return new Pair(what, next("on or off")).oneOf(List.of("on", "off")).equals("on");
+    }
+
+    List<String> rest() {
+        List<String> rest = List.copyOf(left);
+        left.clear();
+        return rest;
+    }
+
     int remaining() {
         return left.size();
     }

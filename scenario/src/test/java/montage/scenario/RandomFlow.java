@@ -1,11 +1,14 @@
 package montage.scenario;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import montage.matcher.command.Command;
 import montage.matcher.market.Firm;
+import montage.matcher.market.MarketKind;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.market.Security;
@@ -16,10 +19,21 @@ import montage.matcher.order.Origin;
 import montage.matcher.order.Terms;
 import montage.matcher.order.TermsBuilder;
 import montage.matcher.time.MarketTime;
+import montage.router.Destination;
+import montage.router.RouterView;
+import montage.router.RoutingPlan;
 
 /** Seeded commands of every kind, crowded into a few ticks so that orders, quotes and bands keep meeting. */
 final class RandomFlow {
     static final String SYMBOL = "XYZ";
+
+    static final RoutingPlan ROUTING = new RoutingPlan(
+            Stream.concat(
+                            Setup.MARKETS.stream().map(Destination::lit),
+                            Stream.of(new Destination("DARK", MarketKind.DARK, 0, 0)))
+                    .toList(),
+            Map.of(),
+            RoutingPlan.USUAL_PATIENCE);
 
     private static final List<String> COMMON = List.of(
             "",
@@ -54,6 +68,13 @@ final class RandomFlow {
                     "discretion-peg=market",
                     "discretion-peg=midpoint",
                     "route=BMOP",
+                    "route=BSTG",
+                    "route=BSKN discretion-peg=market",
+                    "route=BSCN discretion-peg=market",
+                    "route=BSTG discretion=10.02",
+                    "route=BTFY",
+                    "route=BCRT",
+                    "route=BDRK",
                     "route=BSCN peg=market",
                     "port=ouch",
                     "port=ouch on-unlock=redisplay type=post-only",
@@ -120,11 +141,22 @@ final class RandomFlow {
                     "discretion=9.98",
                     "delivery=rtf",
                     "route=SWPB",
+                    "route=INET",
+                    "route=RDOT",
+                    "route=ROUC",
+                    "route=ROLF",
+                    "route=ROOC",
+                    "route=ICMT",
+                    "route=DIRC to=BATS+NYSE",
+                    "route=DOPN to=NSDQ",
+                    "post-away to=BATS",
+                    "type=midpoint-peg route=RMPT",
                     "aggressive",
                     "super-aggressive"));
 
     private final Random random;
     private final List<String> instructions;
+    private final List<Command.ChildFilled> fills = new ArrayList<>();
     private final Security security;
     private final long centre;
     private long now = Setup.DEFAULT_START;
@@ -153,18 +185,10 @@ final class RandomFlow {
                 new Command.Register(new Firm("FRMA", List.of(Firm.Role.values()), List.of())));
     }
 
-    Command next(List<OrderState> open, List<Child> children) {
+    Command next(List<OrderState> open, List<RouterView.OpenChild> children) {
         int roll = random.nextInt(100);
         if (roll < 30 && !children.isEmpty()) {
-            Child child = pick(children);
-            return random.nextBoolean()
-                    ? new Command.ChildReturned(child.market(), child.id(), false, "")
-                    : new Command.ChildFilled(
-                            child.market(),
-                            child.id(),
-                            "X" + ++count,
-                            Math.min(child.quantity(), 100),
-                            child.price() == Price.NONE ? centre : child.price());
+            return answer(pick(children));
         }
         if (roll < 45) {
             return new Command.Enter(order());
@@ -173,6 +197,29 @@ final class RandomFlow {
             return request(pick(open));
         }
         return roll < 90 ? quote() : news();
+    }
+
+    private Command answer(RouterView.OpenChild open) {
+        Child child = open.child();
+        String market = child.market();
+        int shares = Math.min(open.left(), 100);
+        long price = child.price() == Price.NONE ? centre : child.price();
+        return switch (random.nextInt(12)) {
+            case 0 ->
+                new Command.ChildStatus(market, child.id(), random.nextBoolean(), open.filled() + shares, price, "");
+            case 1 -> new Command.ChildReturned(market, child.id(), false, open.filled() + shares, "");
+            case 2 -> fills.isEmpty() ? new Command.ChildAccepted(market, child.id()) : bust(pick(fills));
+            case 3, 4, 5, 6, 7 -> new Command.ChildReturned(market, child.id(), false, open.filled(), "");
+            default -> {
+                fills.add(new Command.ChildFilled(
+                        market, child.id(), "X" + ++count, shares, price, open.filled() + shares, false));
+                yield fills.get(fills.size() - 1);
+            }
+        };
+    }
+
+    private static Command bust(Command.ChildFilled fill) {
+        return new Command.ChildBusted(fill.market(), fill.childId(), fill.executionId());
     }
 
     private Terms order() {
@@ -212,7 +259,9 @@ final class RandomFlow {
     }
 
     private Command news() {
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(8)) {
+            case 6 -> new Command.Link(pick(Setup.MARKETS), random.nextInt(4) > 0);
+            case 7 -> new Command.Bypass(pick(Setup.MARKETS), random.nextInt(4) == 0, "operator");
             case 0 -> new Command.Bands(SYMBOL, price(-2 - random.nextInt(5)), price(2 + random.nextInt(5)));
             case 1 -> new Command.ShortSaleRestriction(SYMBOL, random.nextBoolean());
             case 2 -> new Command.Halt(SYMBOL, random.nextInt(6) == 0);

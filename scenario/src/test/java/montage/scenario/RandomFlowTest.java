@@ -24,6 +24,7 @@ import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.MemoryState;
 import montage.matcher.time.Phase;
 import montage.router.Router;
+import montage.router.RouterView;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -46,18 +47,19 @@ class RandomFlowTest {
     void theLawHoldsAndRecoveryChangesNothing(@ForAll("rulebooks") String name, @ForAll long seed) {
         Rulebook rulebook = Rulebooks.named(name);
         RandomFlow flow = new RandomFlow(name, seed);
-        Router router = new Router(Setup.MARKETS, new MemoryState());
+        Router router = new Router(RandomFlow.ROUTING, new MemoryState());
         Matcher steady = new Matcher(rulebook, router, new MemoryState());
         MemoryState disk = new MemoryState();
         List<Command> opening = flow.opening();
         // An order may lock a market that it has been routed to.
         Set<String> visited = new HashSet<>();
         for (int step = 0; step < STEPS; step++) {
-            Command command =
-                    step < opening.size() ? opening.get(step) : flow.next(steady.openOrders(), router.openChildren());
+            Command command = step < opening.size()
+                    ? opening.get(step)
+                    : flow.next(steady.openOrders(), router.view().children());
             Optional<BookView> before = steady.book(RandomFlow.SYMBOL);
             List<Event> events = steady.apply(command);
-            Matcher recovered = new Matcher(rulebook, new Router(Setup.MARKETS, disk), disk);
+            Matcher recovered = new Matcher(rulebook, new Router(RandomFlow.ROUTING, disk), disk);
 
             assertThat(recovered.apply(command))
                     .as("step %d", step)
@@ -65,7 +67,17 @@ class RandomFlowTest {
                     .hasSizeLessThan(MOST_EVENTS);
 
             recovered.save(disk);
-            router.openChildren().forEach(child -> visited.add(child.orderId() + child.market()));
+            router.view()
+                    .children()
+                    .forEach(open ->
+                            visited.add(open.child().orderId() + open.child().market()));
+            assertThat(router.view().children().stream()
+                            .mapToInt(RouterView.OpenChild::left)
+                            .sum())
+                    .as("shares out at step %d", step)
+                    .isEqualTo(steady.openOrders().stream()
+                            .mapToInt(OrderState::routed)
+                            .sum());
             if (!(command instanceof Command.Tick)) {
                 BookView book = steady.book(RandomFlow.SYMBOL).orElseThrow();
                 assertThatCode(() -> events.stream()

@@ -58,6 +58,11 @@ public final class Exchange implements Participant {
         return execute(command);
     }
 
+    /** Call this once after recovery, when the subscribers are in place and before any command. */
+    public void restart() {
+        execute(new Command.Restart(clock.getAsLong()));
+    }
+
     @Override
     public void poll() {
         if (clock.getAsLong() >= matcher.nextDeadline()) {

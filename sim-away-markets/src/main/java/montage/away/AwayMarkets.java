@@ -1,58 +1,115 @@
 package montage.away;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import montage.fix.FixEngine;
-import montage.matcher.command.Command;
+import montage.matcher.market.Price;
 import montage.sequencer.Journal;
-import montage.sequencer.Participant;
 import montage.sequencer.Sequencer;
 
-/** The simulated markets, running. They share a thread and a journal, which keeps their order sessions' messages. */
+/**
+ * The simulated markets, running. They share a thread and a journal, which keeps their order sessions and their
+ * records. The methods are for other threads, and throw {@link IllegalArgumentException} with a message fit for the
+ * user.
+ */
 public final class AwayMarkets implements AutoCloseable {
-    private final Sequencer sequencer;
-    private final List<FixEngine> engines = new ArrayList<>();
-    private final List<SimulatedMarket> markets = new ArrayList<>();
-    private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
+    private static final List<String> SYMBOL_KEYS = List.of("halt", "ssr", "price");
 
-    /** The clock gives market time, which matters only to orders for the open or the close. */
-    public AwayMarkets(AwayPlan plan, Journal journal, LongSupplier clock) throws IOException {
+    private final AwayPlan plan;
+    private final LongSupplier clock;
+    private final Sequencer sequencer;
+    private final Map<String, FixEngine> engines = new LinkedHashMap<>();
+    private final Map<String, InetSocketAddress> addresses = new LinkedHashMap<>();
+    private final Floor floor;
+
+    /** The clock gives market time, or 0 while it has none yet. */
+    public AwayMarkets(AwayPlan plan, Recording recording, Journal journal, LongSupplier clock) throws IOException {
+        this.plan = plan;
+        this.clock = clock;
         sequencer = new Sequencer("away", journal);
         try {
-            for (Map.Entry<String, InetSocketAddress> market : plan.markets().entrySet()) {
-                FixEngine engine = new FixEngine(sequencer);
-                engines.add(engine);
-                markets.add(new SimulatedMarket(market.getKey(), plan, sequencer, engine, clock, this::consolidate));
-                addresses.put(market.getKey(), engine.listen(market.getValue()));
+            floor = new Floor(
+                    plan,
+                    recording,
+                    sequencer,
+                    name -> engines.computeIfAbsent(name, unused -> new FixEngine(sequencer)),
+                    clock);
+            for (AwayPlan.Market market : plan.markets()) {
+                addresses.put(
+                        market.name(),
+                        requireNonNull(engines.get(market.name())).listen(market.address()));
             }
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
-        SplittableRandom seeds = new SplittableRandom(plan.seed());
-        List<OrderFlow> flows = plan.stocks().stream()
-                .map(stock -> new OrderFlow(stock, markets, seeds.split()))
-                .toList();
-        markets.forEach(SimulatedMarket::recover);
-        sequencer.join(new Metronome(plan.stepMillis(), () -> {
-            flows.forEach(OrderFlow::step);
-            markets.forEach(SimulatedMarket::poll);
-        }));
+        sequencer.join(floor);
         sequencer.start();
     }
 
     /** Where each market listens, by name. */
     public Map<String, InetSocketAddress> addresses() {
         return Collections.unmodifiableMap(addresses);
+    }
+
+    /** How each market behaves now, by name. */
+    public Map<String, Behaviour> behaviours() {
+        return sequencer.ask(() -> floor.markets().stream()
+                .collect(Collectors.toMap(
+                        SimulatedMarket::name,
+                        SimulatedMarket::behaviour,
+                        (first, second) -> first,
+                        LinkedHashMap::new)));
+    }
+
+    public void changeMarket(String name, Map<String, String> words) {
+        if (!addresses.containsKey(name)) {
+            throw new IllegalArgumentException(
+                    "there is no market '" + name + "'; there are " + String.join(", ", addresses.keySet()));
+        }
+        Behaviour changes = Behaviour.parse(words);
+        sequencer.perform(() -> floor.markets().stream()
+                .filter(market -> market.name().equals(name))
+                .forEach(market -> market.change(changes)));
+    }
+
+    /** Has the listing market halt a symbol or restrict its short sales, or has the traders move its price. */
+    public void changeSymbol(String symbol, Map<String, String> words) {
+        AwayPlan.Stock stock = plan.stocks().stream()
+                .filter(each -> each.security().symbol().equals(symbol))
+                .findFirst()
+                .orElseThrow(
+                        () -> new IllegalArgumentException("the simulated markets have no symbol '" + symbol + "'"));
+        // The price moves first, so that a re-opening in the same breath is at the new one.
+        List<Runnable> changes = words.entrySet().stream()
+                .sorted(Comparator.comparing(word -> !word.getKey().equals("price")))
+                .map(word -> change(stock, word.getKey(), word.getValue()))
+                .toList();
+        sequencer.perform(() -> changes.forEach(Runnable::run));
+    }
+
+    /** What the markets have on record for the children that are numbered up to this. */
+public List<AwayOrder> records(long lastChildId) {
+    return sequencer.ask(() -> LongStream.rangeClosed(1, lastChildId)
+            .boxed()
+            .flatMap(id -> floor.markets().stream().flatMap(market -> market.record(id).stream()))
+            .toList());
+}
+
+    /** Completes when the whole recording has been played. */
+    public CompletableFuture<Void> played() {
+        return floor.playback().ended();
     }
 
     /** Completes when the markets stop, and exceptionally if a failure stopped them. */
@@ -63,29 +120,25 @@ public final class AwayMarkets implements AutoCloseable {
     @Override
     public void close() {
         sequencer.close();
-        engines.forEach(FixEngine::close);
+        engines.values().forEach(FixEngine::close);
     }
 
-    private void consolidate(Command.AwayQuote quote) {
-        markets.forEach(market -> market.observe(quote));
-    }
-
-    private static final class Metronome implements Participant {
-        private final long periodNanos;
-        private final Runnable beat;
-        private long lastNanos = System.nanoTime();
-
-        Metronome(int periodMillis, Runnable beat) {
-            this.periodNanos = TimeUnit.MILLISECONDS.toNanos(periodMillis);
-            this.beat = beat;
+    private Runnable change(AwayPlan.Stock stock, String key, String text) {
+        String symbol = stock.security().symbol();
+        if (!SYMBOL_KEYS.contains(key)) {
+            throw new IllegalArgumentException(
+                    "a symbol has no '" + key + "'; there are " + String.join(", ", SYMBOL_KEYS));
         }
-
-        @Override
-        public void poll() {
-            if (System.nanoTime() - lastNanos >= periodNanos) {
-                lastNanos = System.nanoTime();
-                beat.run();
+        if (key.equals("price")) {
+            if (stock.price() == Price.NONE) {
+                throw new IllegalArgumentException("the price of " + symbol + " follows a recording");
             }
+            long price = new AwayPlan.Stock(stock.security(), Price.parsePositive(text)).price();
+            return () -> floor.flow(symbol).moveTo(price);
         }
+        boolean on = Trait.isOn(key, text);
+        return key.equals("halt")
+                ? () -> floor.listing(symbol).halt(clock.getAsLong(), on)
+                : () -> floor.listing(symbol).restrict(clock.getAsLong(), on);
     }
 }

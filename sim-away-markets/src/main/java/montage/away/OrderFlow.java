@@ -1,78 +1,91 @@
 package montage.away;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import montage.matcher.book.BookView;
-import montage.matcher.command.Command;
+import montage.matcher.market.MarketKind;
 import montage.matcher.market.Security;
 import montage.matcher.market.Side;
-import montage.matcher.order.Marking;
 import montage.matcher.order.TermsBuilder;
 
 /**
  * The other traders in one symbol, at every market. They share one idea of its value, which wanders a few ticks around
- * the configured price, and they quote on either side of it; so the markets seldom lock and never drift apart.
+ * a set price, and they quote on either side of it; so the markets seldom lock and never drift apart.
  */
 final class OrderFlow {
     private static final int FURTHEST_VALUE_TICKS = 4;
     private static final int FURTHEST_QUOTE_TICKS = 4;
-    private static final int ORDERS_A_SIDE = 4;
     private static final int MOST_LOTS = 5;
+    private static final Map<MarketKind, Integer> ORDERS_A_SIDE = Map.of(MarketKind.LIT, 4, MarketKind.DARK, 1);
 
     private final Security security;
-    private final long price;
-    private final long tick;
     private final List<SimulatedMarket> markets;
     private final SplittableRandom random;
+    private long price;
     private int valueTicks;
 
     OrderFlow(AwayPlan.Stock stock, List<SimulatedMarket> markets, SplittableRandom random) {
         this.security = stock.security();
         this.price = stock.price();
-        this.tick = security.ticks().at(price);
-        this.markets = markets;
+        this.markets = markets.stream()
+                .filter(market -> ORDERS_A_SIDE.containsKey(market.kind()))
+                .toList();
         this.random = random;
-        restock();
+    }
+
+    long value() {
+        return priced(Side.BUY, 0);
+    }
+
+    void moveTo(long newPrice) {
+        price = newPrice;
+        valueTicks = 0;
     }
 
     /** One thing happens: the value moves, somebody takes, or a maker thinks again. */
     void step() {
-        SimulatedMarket market = markets.get(random.nextInt(markets.size()));
+        if (markets.isEmpty()) {
+            return;
+        }
+        AwayBook book = markets.get(random.nextInt(markets.size())).book();
         Side side = random.nextBoolean() ? Side.BUY : Side.SELL;
         int roll = random.nextInt(10);
         if (roll == 0) {
             valueTicks =
                     Math.max(-FURTHEST_VALUE_TICKS, Math.min(FURTHEST_VALUE_TICKS, (int) side.improve(valueTicks, 1)));
         } else if (roll < 4) {
-            long limit = priced(side, FURTHEST_QUOTE_TICKS);
-            market.apply(new Command.Enter(
-                    order(market, side, limit).timeInForce("ioc").build()));
+            book.enter(order(book, side, priced(side, FURTHEST_QUOTE_TICKS))
+                    .timeInForce("ioc")
+                    .build());
         } else {
-            List<BookView.Row> rows = market.flow(security.symbol(), side);
+            List<BookView.Row> rows = book.flow(security.symbol(), side);
             if (!rows.isEmpty()) {
-                cancel(market, rows.get(random.nextInt(rows.size())));
+                book.cancel(rows.get(random.nextInt(rows.size())).orderId());
             }
         }
         restock();
     }
 
     /** All stale orders go before any new one comes, so that no new order meets an old idea of the value. */
-    private void restock() {
+    void restock() {
         for (SimulatedMarket market : markets) {
             for (Side side : Side.values()) {
-                market.flow(security.symbol(), side).stream()
+                market.book().flow(security.symbol(), side).stream()
                         .filter(row -> isStale(side, row.ranked()))
-                        .forEach(row -> cancel(market, row));
+                        .forEach(row -> market.book().cancel(row.orderId()));
             }
         }
         for (SimulatedMarket market : markets) {
+            AwayBook book = market.book();
+            int wanted = ORDERS_A_SIDE.getOrDefault(market.kind(), 0);
             for (Side side : Side.values()) {
-                for (int count = market.flow(security.symbol(), side).size(); count < ORDERS_A_SIDE; count++) {
-                    long limit = priced(side, -1 - random.nextInt(FURTHEST_QUOTE_TICKS));
-                    market.apply(new Command.Enter(order(market, side, limit).build()));
+                for (int count = book.flow(security.symbol(), side).size(); count < wanted; count++) {
+                    book.enter(order(book, side, priced(side, -1 - random.nextInt(FURTHEST_QUOTE_TICKS)))
+                            .build());
                 }
             }
-            market.requote(security.symbol());
+            book.requote();
         }
     }
 
@@ -82,15 +95,11 @@ final class OrderFlow {
 
     /** The price that is this many ticks more aggressive than the value. */
     private long priced(Side side, int ticks) {
+        long tick = security.ticks().at(price);
         return security.ticks().roundBack(side, side.improve(price + valueTicks * tick, ticks * tick));
     }
 
-    private TermsBuilder order(SimulatedMarket market, Side side, long limit) {
-        int shares = security.roundLot() * (1 + random.nextInt(MOST_LOTS));
-        return market.order(security.symbol(), side == Side.BUY ? Marking.BUY : Marking.SELL, shares, limit);
-    }
-
-    private static void cancel(SimulatedMarket market, BookView.Row row) {
-        market.apply(new Command.Cancel(row.orderId(), ""));
+    private TermsBuilder order(AwayBook book, Side side, long limit) {
+        return book.order(security.symbol(), side, security.roundLot() * (1 + random.nextInt(MOST_LOTS)), limit);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ import montage.matcher.market.Quote;
 public final class Publisher implements SessionListener {
     private final FixSession session;
     private final Map<String, Command.AwayQuote> quotes = new HashMap<>();
+    private final Map<String, Map<Class<?>, Command.MarketData>> statuses = new HashMap<>();
     private final Set<String> subscribed = new HashSet<>();
 
     public Publisher(FixEngine engine, String name, String venue, List<String> symbols) {
@@ -38,14 +40,12 @@ public final class Publisher implements SessionListener {
         return session;
     }
 
-    /** The latest quote that was published. */
-    public Command.AwayQuote quote(String symbol) {
-        return requireNonNull(quotes.get(symbol), symbol);
-    }
-
     public void publish(Command.MarketData news) {
         if (news instanceof Command.AwayQuote quote) {
             quotes.put(quote.symbol(), quote);
+        } else if (!(news instanceof Command.Sale)) {
+            statuses.computeIfAbsent(news.symbol(), unused -> new LinkedHashMap<>())
+                    .put(news.getClass(), news);
         }
         if (subscribed.contains(news.symbol())) {
             session.send(encode(news));
@@ -67,7 +67,11 @@ public final class Publisher implements SessionListener {
             String symbol = entry.text(Tag.SYMBOL);
             if (quotes.containsKey(symbol)) {
                 subscribed.add(symbol);
-                publish(quote(symbol));
+                for (Command.MarketData status :
+                        statuses.getOrDefault(symbol, Map.of()).values()) {
+                    session.send(encode(status).put(Tag.SECURITY_STATUS_REQ_ID, message.text(Tag.MD_REQ_ID)));
+                }
+                session.send(encode(requireNonNull(quotes.get(symbol))));
             } else {
                 session.send(new Outgoing("Y")
                         .put(Tag.MD_REQ_ID, message.text(Tag.MD_REQ_ID))

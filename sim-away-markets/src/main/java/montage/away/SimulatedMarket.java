@@ -1,198 +1,239 @@
 package montage.away;
 
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.LongSupplier;
-import montage.fix.FixEngine;
-import montage.matcher.Rulebooks;
+import java.util.stream.Stream;
 import montage.matcher.book.BookView;
 import montage.matcher.command.Command;
-import montage.matcher.engine.Matcher;
-import montage.matcher.engine.Routing;
-import montage.matcher.event.Event;
+import montage.matcher.event.Moment;
+import montage.matcher.market.MarketKind;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
+import montage.matcher.market.Security;
 import montage.matcher.market.Side;
 import montage.matcher.order.Child;
 import montage.matcher.order.Marking;
-import montage.matcher.order.Origin;
-import montage.matcher.order.Peg;
-import montage.matcher.order.Terms;
-import montage.matcher.order.TermsBuilder;
-import montage.matcher.rulebook.Rulebook;
-import montage.matcher.state.MemoryState;
-import montage.matcher.time.MarketTime;
+import montage.matcher.state.StateReader;
+import montage.matcher.state.StateWriter;
 import montage.matcher.time.TradingDay;
-import montage.sequencer.Sequencer;
 
 /**
- * One away market: a real book behind an order port and a feed. It trades at all hours. It holds no auction: an order
- * for the open or the close waits until then, and takes what the book has.
+ * One away market: a book, its crosses, its records and its faults. It does no I/O, so that the same market stands
+ * behind a FIX port and inside a scenario. Its book trades at all hours.
  */
-final class SimulatedMarket implements OrderPort.Handler {
-    /** Any moment in regular hours will do, since the book's own clock never moves. */
-    private static final long MID_MORNING = MarketTime.of(LocalDate.of(2016, 10, 3), LocalTime.of(10, 0));
-
-    private static final Rulebook RULES = Rulebooks.named("bx");
-
-    /** The session name of the venue's orders, whose client ids are the children's numbers. */
-    private static final String VENUE = "venue";
-
+public final class SimulatedMarket implements OrderPort.Handler {
     private final String name;
-    private final Matcher matcher = new Matcher(RULES, Routing.NONE, new MemoryState());
-    private final OrderPort port;
-    private final Publisher publisher;
-    private final Consumer<Command.AwayQuote> consolidator;
+    private final MarketKind kind;
+    private final Outlet outlet;
     private final LongSupplier clock;
+    private final Mischief mischief;
+    private final Blotter blotter;
+    private final AwayBook book;
 
-    /** {@code consolidator} hears of each new quote, and passes it to the other markets. */
-    SimulatedMarket(
+    /** The clock gives market time. */
+    public SimulatedMarket(
             String name,
-            AwayPlan plan,
-            Sequencer sequencer,
-            FixEngine engine,
-            LongSupplier clock,
-            Consumer<Command.AwayQuote> consolidator) {
+            MarketKind kind,
+            List<Security> securities,
+            long seed,
+            StateReader state,
+            Outlet outlet,
+            LongSupplier clock) {
         this.name = name;
+        this.kind = kind;
+        this.outlet = outlet;
         this.clock = clock;
-        this.consolidator = consolidator;
-        matcher.apply(new Command.Tick(MID_MORNING));
-        plan.stocks().forEach(stock -> matcher.apply(new Command.Define(stock.security())));
-        publisher = new Publisher(engine, name, plan.venue(), matcher.symbols());
-        port = new OrderPort(sequencer, engine, name, plan.venue(), this);
+        mischief = new Mischief(outlet, clock, seed * 31 + name.hashCode());
+        blotter = new Blotter(name, state, mischief);
+        book = new AwayBook(name, kind, securities, blotter, outlet);
     }
 
-    /** After a restart, puts back the venue's orders that were resting. */
-    void recover() {
-        port.open().stream().filter(order -> order.dueAt() == 0).forEach(this::execute);
+    public Behaviour behaviour() {
+        return mischief.behaviour();
     }
 
-    /** The simulated traders' own orders on one side. */
-    List<BookView.Row> flow(String symbol, Side side) {
-        return matcher.book(symbol).orElseThrow().side(side).stream()
-                .filter(row -> !row.origin().session().equals(VENUE))
-                .toList();
+    public void change(Behaviour changes) {
+        mischief.change(changes);
     }
 
-    /** Hears a quote, so as not to trade through it. */
-    void observe(Command.AwayQuote quote) {
-        if (!quote.market().equals(name)) {
-            apply(quote);
+    /** Hears another market's quote, or the listing market's word on a symbol. */
+    public void observe(Command.MarketData news) {
+        if (!(news instanceof Command.Sale)
+                && !(news instanceof Command.AwayQuote quote && quote.market().equals(name))) {
+            book.apply(news);
         }
     }
 
-    TermsBuilder order(String symbol, Marking marking, int quantity, long price) {
-        return Terms.of(new Origin(name, name, "", null), symbol, marking, quantity)
-                .limit(price);
-    }
-
-    /** Applies a command, publishes its trades and reports to the venue. A new quote waits for {@link #requote}. */
-    void apply(Command command) {
-        for (Event event : matcher.apply(command)) {
-            if (event instanceof Event.Traded trade) {
-                publisher.publish(
-                        new Command.Sale(trade.maker().terms().symbol(), name, trade.price(), trade.quantity()));
-            }
-            event.orders().stream()
-                    .map(order -> order.terms().origin())
-                    .filter(origin -> origin.session().equals(VENUE))
-                    .forEach(origin -> report(event, Long.parseLong(origin.clientId())));
+    /** Makes the other traders' orders just this quote. They are ISOs, so it stands even if it locks another market. */
+    public void follow(Command.AwayQuote quote) {
+        String symbol = quote.symbol();
+        for (Side side : Side.values()) {
+            book.flow(symbol, side).forEach(row -> book.cancel(row.orderId()));
         }
-    }
-
-    void requote(String symbol) {
-        matcher.book(symbol).ifPresent(book -> {
-            Command.AwayQuote quote = new Command.AwayQuote(symbol, name, top(book, Side.BUY), top(book, Side.SELL));
-            if (!quote.equals(publisher.quote(symbol))) {
-                publisher.publish(quote);
-                consolidator.accept(quote);
+        for (Side side : Side.values()) {
+            Quote wanted = side == Side.BUY ? quote.bid() : quote.offer();
+            if (!wanted.isEmpty()) {
+                book.enter(book.order(symbol, side, wanted.size(), wanted.price())
+                        .iso(true)
+                        .build());
             }
-        });
+        }
+        book.forgetQuote(symbol);
+        book.requote();
     }
 
-    /** Executes the orders whose opening or closing has come. */
-    void poll() {
-        port.open().stream()
-                .filter(order -> order.dueAt() != 0 && order.dueAt() <= clock.getAsLong())
-                .forEach(this::execute);
+    /** Does what time has made due, and publishes what has changed. */
+    public void poll() {
+        mischief.poll();
+        holdDueCrosses();
+        book.requote();
+    }
+
+    /** The market time at which {@link #poll} next has something to do. */
+    public long nextDue() {
+        return waiting().mapToLong(AwayOrder::dueAt).reduce(mischief.nextDue(), Math::min);
     }
 
     @Override
     public void enter(AwayOrder order) {
-        Child.Stay stay = order.child().stay();
-        if (stay == Child.Stay.IMMEDIATE || stay == Child.Stay.DAY) {
-            execute(order);
-            return;
-        }
-        TradingDay day = RULES.hours().dayAt(clock.getAsLong());
-        long dueAt = stay == Child.Stay.OPENING ? day.marketOpen() : day.marketClose();
-        if (dueAt > clock.getAsLong()) {
-            port.keep(order.waitingUntil(dueAt));
-        } else {
-            port.reject(order.child().id(), "It is too late for that today");
-        }
+        // Only a venue that has lost its data uses a number again, and it no longer knows the old order.
+        book.withdraw(order.child().id());
+        blotter.keep(order);
+        mischief.onOrder();
+        request(() -> arrive(order));
     }
 
     @Override
-    public void recall(AwayOrder order) {
-        Origin origin = origin(order);
-        matcher.openOrders().stream()
-                .filter(each -> each.terms().origin().equals(origin))
-                .findFirst()
-                .ifPresentOrElse(
-                        resting -> apply(new Command.Cancel(resting.id(), "")),
-                        () -> port.cancel(order.child().id(), "Cancelled on request"));
-        requote(order.symbol());
+    public void recall(long childId) {
+        request(() -> cancel(childId, "Cancelled on request"));
+    }
+
+    @Override
+    public void query(long childId, String symbol, Marking marking) {
+        request(() -> blotter.status(childId, symbol, marking));
+    }
+
+    String name() {
+        return name;
+    }
+
+    MarketKind kind() {
+        return kind;
+    }
+
+    AwayBook book() {
+        return book;
+    }
+
+    Optional<AwayOrder> record(long childId) {
+        return blotter.find(childId);
+    }
+
+    /** After a restart, puts back the venue's orders that were resting or had not been looked at. */
+    void recover() {
+        blotter.open().stream().filter(order -> order.dueAt() == 0).forEach(order -> request(() -> arrive(order)));
+    }
+
+    void save(StateWriter state) {
+        blotter.save(state);
+    }
+
+    /** Holds a cross among the other traders and the venue's orders that are due, and cancels what those have left. */
+    void cross(String symbol, long reference) {
+        List<AwayOrder> orders = waiting()
+                .filter(order -> order.symbol().equals(symbol) && order.dueAt() <= clock.getAsLong())
+                .toList();
+        if (reference != Price.NONE) {
+            CallAuction auction =
+                    new CallAuction(book.view(symbol).orElseThrow().market().security(), reference, orders);
+            outlet.publish(new Command.Sale(
+                    symbol, name, auction.price(), (int) Math.min(Integer.MAX_VALUE, auction.volume())));
+            auction.allocations().forEach((id, shares) -> blotter.fill(id, shares, auction.price(), false));
+        }
+        orders.forEach(order -> cancel(order.child().id(), "Its cross is over"));
+    }
+
+    /** A cross that is due comes before any request, so that none can take an order out of it after the bell. */
+    private void request(Runnable request) {
+        mischief.receive(() -> {
+            holdDueCrosses();
+            request.run();
+            book.requote();
+        });
+    }
+
+    private void holdDueCrosses() {
+        for (String symbol : waiting()
+                .filter(order -> order.dueAt() <= clock.getAsLong())
+                .map(AwayOrder::symbol)
+                .distinct()
+                .toList()) {
+            Moment at = book.view(symbol).orElseThrow().at();
+            cross(symbol, Price.midpoint(at.bid(), at.offer()));
+        }
+    }
+
+    /** The orders for a cross, but for those of halted symbols. */
+    private Stream<AwayOrder> waiting() {
+        return blotter.open().stream()
+                .filter(order -> order.dueAt() != 0
+                        && !book.isHalted(order.symbol())
+                        && book.view(order.symbol()).isPresent());
+    }
+
+    private void arrive(AwayOrder order) {
+        long id = order.child().id();
+        Child.Stay stay = order.child().stay();
+        if (book.view(order.symbol()).isEmpty()) {
+            blotter.end(id, true, "The symbol does not trade here");
+        } else if (mischief.strikes(Trait.REJECT)) {
+            blotter.end(id, true, "Rejected at random");
+        } else if (stay == Child.Stay.OPENING || stay == Child.Stay.CLOSING) {
+            queue(order);
+        } else {
+            execute(order);
+        }
     }
 
     private void execute(AwayOrder order) {
-        Child child = order.child();
-        boolean rests = child.stay() == Child.Stay.DAY && child.price() != Price.NONE;
-        Terms terms = Terms.of(origin(order), order.symbol(), order.marking(), order.left())
-                .limit(child.price())
-                .peg(child.price() == Price.NONE ? Peg.Reference.MARKET : null)
-                .timeInForce(rests ? "day" : "ioc")
-                .show(child.directed() == null ? 0 : child.directed().show())
-                .iso(child.iso())
-                .build();
-        apply(new Command.Enter(terms));
-        requote(order.symbol());
-    }
-
-    private void report(Event event, long id) {
-        if (event instanceof Event.Traded trade) {
-            port.fill(id, trade.quantity(), trade.price());
-        } else if (event instanceof Event.Closed closed) {
-            port.cancel(id, closed.reason().text());
-        } else if (event instanceof Event.Rejected rejected) {
-            port.reject(id, rejected.reason().text());
-        }
-    }
-
-    private static Origin origin(AwayOrder order) {
-        return new Origin(VENUE, VENUE, Long.toString(order.child().id()), null);
-    }
-
-    /** The best price at which displayed shares add up to a round lot, and the round lots there. */
-    private static Quote top(BookView book, Side side) {
-        int lot = book.market().security().roundLot();
-        SortedMap<Long, Integer> shown = new TreeMap<>(Comparator.comparingLong(price -> side.lead(0, price)));
-        book.side(side).stream()
-                .filter(row -> row.display() != Price.NONE)
-                .forEach(row -> shown.merge(row.display(), row.quantity(), Integer::sum));
-        int shares = 0;
-        for (Map.Entry<Long, Integer> level : shown.entrySet()) {
-            shares += level.getValue();
-            if (shares >= lot) {
-                return new Quote(level.getKey(), shares / lot * lot);
+        long id = order.child().id();
+        if (order.child().stay() == Child.Stay.DAY) {
+            blotter.accept(order);
+            if (mischief.strikes(Trait.CANCEL)) {
+                mischief.later(() -> cancel(id, "Cancelled by the market"));
             }
         }
-        return Quote.EMPTY;
+        boolean fades = mischief.strikes(Trait.FADE);
+        if (fades) {
+            List<BookView.Row> contra =
+                    book.flow(order.symbol(), order.marking().side().opposite());
+            contra.stream()
+                    .filter(row -> row.ranked() == contra.get(0).ranked())
+                    .forEach(row -> book.cancel(row.orderId()));
+        }
+        book.execute(order, fades ? 0 : behaviour().of(Trait.HIDDEN));
+    }
+
+    private void queue(AwayOrder order) {
+        long now = clock.getAsLong();
+        TradingDay day = AwayBook.RULES.hours().dayAt(now);
+        boolean opening = order.child().stay() == Child.Stay.OPENING;
+        long bell = opening ? day.marketOpen() : day.marketClose();
+        if (kind != MarketKind.LIT) {
+            blotter.end(order.child().id(), true, "This market holds no crosses");
+        } else if (bell > now || (opening && book.isHalted(order.symbol()))) {
+            blotter.accept(order.waitingUntil(Math.max(bell, now)));
+        } else {
+            blotter.end(order.child().id(), true, "It is too late for that cross");
+        }
+    }
+
+    /** An order that is done has had its last report, and that is answer enough. */
+    private void cancel(long childId, String text) {
+        if (blotter.isOpen(childId)) {
+            book.withdraw(childId);
+            blotter.end(childId, false, text);
+        }
     }
 }

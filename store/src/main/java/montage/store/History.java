@@ -58,6 +58,15 @@ public final class History implements AutoCloseable {
         return read(reader -> SignalRow.between(reader, from, to));
     }
 
+    /** As {@link #orders}, for the children that were sent from one market time up to another. */
+    public List<RoutingFigures> routingFigures(long from, long to) {
+        return read(reader -> RoutingFigures.between(reader, from, to));
+    }
+
+    public List<RoutingEvent> routingEvents(int limit) {
+        return read(reader -> RoutingEvent.latest(reader, limit));
+    }
+
     private interface Query<T> {
         T run(Connection reader) throws SQLException;
     }

@@ -1,18 +1,13 @@
 package montage.store;
 
-import java.math.BigDecimal;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
-import montage.matcher.market.Price;
 import montage.matcher.market.Signal;
-import montage.matcher.order.Child;
+import montage.matcher.order.AwayFill;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Origin;
 import montage.matcher.order.Reason;
@@ -24,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns stories into rows. An order that changes many times between two commits is written once. */
 final class HistoryWriter {
     private final Connection connection;
-    private final Map<String, PreparedStatement> statements = new HashMap<>();
+    private final Statements sql;
+    private final RoutesWriter routes;
     private final Map<Long, Latest> orders = new LinkedHashMap<>();
 
     private record Latest(
@@ -35,6 +31,8 @@ final class HistoryWriter {
 
     HistoryWriter(Connection connection) {
         this.connection = connection;
+        sql = new Statements(connection);
+        routes = new RoutesWriter(sql);
     }
 
     void add(Story story) throws SQLException {
@@ -42,11 +40,11 @@ final class HistoryWriter {
             add(event);
         }
         for (SessionNote note : story.notes()) {
-            execute(
+            sql.execute(
                     "INSERT INTO session_events (happened_at, session, kind, text) VALUES (?, ?, ?, ?)",
                     note.at(),
                     note.session(),
-                    word(note.kind()),
+                    Statements.word(note.kind()),
                     note.text());
         }
     }
@@ -56,11 +54,12 @@ final class HistoryWriter {
             write(order);
         }
         orders.clear();
-        execute("UPDATE progress SET batch = ?", batch);
+        sql.execute("UPDATE progress SET batch = ?", batch);
         connection.commit();
     }
 
     private void add(Event event) throws SQLException {
+        routes.add(event);
         if (event instanceof Event.Traded trade) {
             for (OrderState order : trade.orders()) {
                 remember(order, trade.at(), null);
@@ -69,44 +68,35 @@ final class HistoryWriter {
             }
         } else if (event instanceof Event.OfOrder ofOrder) {
             remember(ofOrder.order(), ofOrder.at(), closingReason(event));
-            addRouting(event);
+            addAwayFill(event);
         } else if (event instanceof Event.Signalled change) {
             Signal signal = change.signal();
-            execute(
+            sql.execute(
                     "INSERT INTO signals (happened_at, symbol, kind, side, firm, is_on) VALUES (?, ?, ?, ?, ?, ?)",
                     MarketTime.instant(change.time()),
                     change.symbol(),
-                    word(signal.kind()),
-                    word(signal.side()),
+                    Statements.word(signal.kind()),
+                    Statements.word(signal.side()),
                     signal.firm(),
                     change.on());
         }
     }
 
-    private void addRouting(Event event) throws SQLException {
-        if (event instanceof Event.Routed routed) {
-            Child child = routed.child();
-            execute(
-                    "INSERT INTO routes VALUES (?, ?, ?, ?, ?, ?, 0, 0, ?)",
-                    child.id(),
-                    child.orderId(),
-                    child.market(),
-                    child.quantity(),
-                    dollars(child.price()),
-                    child.iso(),
-                    MarketTime.instant(routed.at().time()));
-        } else if (event instanceof Event.FilledAway away) {
-            Fill fill = new Fill(away.matchId(), away.at(), away.quantity(), away.price());
-            execution(fill, away.order(), "routed", away.child().market());
-            execute(
-                    "UPDATE routes SET filled = filled + ? WHERE id = ?",
-                    away.quantity(),
-                    away.child().id());
-        } else if (event instanceof Event.Returned returned) {
-            execute(
-                    "UPDATE routes SET returned = ? WHERE id = ?",
-                    returned.quantity(),
-                    returned.child().id());
+    private void addAwayFill(Event event) throws SQLException {
+        if (event instanceof Event.FilledAway away) {
+            AwayFill fill = away.fill();
+            execution(
+                    new Fill(fill.matchId(), away.at(), fill.quantity(), fill.price()),
+                    away.order(),
+                    "routed",
+                    away.child().market());
+        } else if (event instanceof Event.Busted busted) {
+            AwayFill fill = busted.fill();
+            execution(
+                    new Fill(busted.matchId(), busted.at(), -fill.quantity(), fill.price()),
+                    busted.order(),
+                    "busted",
+                    busted.child().market());
         }
     }
 
@@ -114,14 +104,14 @@ final class HistoryWriter {
 
     private void execution(Fill fill, OrderState order, String role, @Nullable String market) throws SQLException {
         Terms terms = order.terms();
-        execute(
+        sql.execute(
                 "INSERT INTO executions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 fill.matchId(),
                 order.id(),
                 terms.symbol(),
-                word(terms.marking()),
+                Statements.word(terms.marking()),
                 fill.quantity(),
-                dollars(fill.price()),
+                Statements.dollars(fill.price()),
                 role,
                 market,
                 MarketTime.instant(fill.at().time()));
@@ -136,7 +126,7 @@ final class HistoryWriter {
         OrderState state = order.state();
         Terms terms = state.terms();
         Origin origin = terms.origin();
-        execute(
+        sql.execute(
                 """
                 MERGE INTO orders VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16,
                     COALESCE((SELECT entered_at FROM orders WHERE id = ?1), ?17), ?18)""",
@@ -145,45 +135,28 @@ final class HistoryWriter {
                 origin.firm(),
                 origin.clientId(),
                 terms.symbol(),
-                word(terms.marking()),
+                Statements.word(terms.marking()),
                 terms.type(),
                 terms.timeInForce(),
                 terms.route(),
                 terms.quantity(),
-                dollars(terms.limit()),
-                word(state.status()),
+                Statements.dollars(terms.limit()),
+                Statements.word(state.status()),
                 state.open(),
                 state.filled(),
-                dollars(state.averagePrice()),
+                Statements.dollars(state.averagePrice()),
                 order.reason() == null ? null : order.reason().toString(),
                 MarketTime.instant(order.firstTime()),
                 MarketTime.instant(order.time()));
-    }
-
-    private void execute(String sql, @Nullable Object... values) throws SQLException {
-        PreparedStatement statement = statements.get(sql);
-        if (statement == null) {
-            statement = connection.prepareStatement(sql);
-            statements.put(sql, statement);
-        }
-        for (int i = 0; i < values.length; i++) {
-            statement.setObject(i + 1, values[i]);
-        }
-        statement.executeUpdate();
     }
 
     private static @Nullable Reason closingReason(Event event) {
         if (event instanceof Event.Rejected rejected) {
             return rejected.reason();
         }
+        if (event instanceof Event.Busted busted && !busted.order().isOpen()) {
+            return busted.reason();
+        }
         return event instanceof Event.Closed closed ? closed.reason() : null;
-    }
-
-    private static @Nullable BigDecimal dollars(long price) {
-        return price == Price.NONE ? null : BigDecimal.valueOf(price, 6);
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 }

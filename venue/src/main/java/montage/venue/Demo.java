@@ -2,7 +2,6 @@ package montage.venue;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,11 +12,16 @@ import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.Security;
 import montage.matcher.rulebook.Rulebook;
-import montage.router.wire.AwayMarket;
-import montage.scenario.Setup;
+import montage.router.RoutingPlan;
 
-/** The venue and away markets that {@code ecn demo} runs. */
-public final class Demo {
+/**
+ * The venue and away markets that {@code ecn demo} runs.
+ *
+ * @param recorded the symbols whose away quotes come from a recording
+ * @param patience how long an away market may take to answer, in nanoseconds of market time
+ */
+public record Demo(List<String> recorded, long patience) {
+    public static final Demo PLAIN = new Demo(List.of(), RoutingPlan.USUAL_PATIENCE);
     public static final String COMP_ID = "ECN";
 
     /** The session of {@code ecn order}, kept apart so that it never disturbs a client's sequence numbers. */
@@ -32,16 +36,24 @@ public final class Demo {
             new AwayPlan.Stock(
                     new Security("PILOT", 100, Price.CENT, 2, 3, "NSDQ", Price.NONE, List.of()), 10 * Price.DOLLAR));
 
-    private Demo() {}
-
-    /** The away markets take whatever ports are free, so two demos never meet there. */
-    public static AwayPlan away() {
-        Map<String, InetSocketAddress> markets = new LinkedHashMap<>();
-        Setup.MARKETS.forEach(name -> markets.put(name, loopback(0)));
-        return new AwayPlan(COMP_ID, markets, QUOTED, SEED, STEP_MILLIS);
+    public static InetSocketAddress loopback(int port) {
+        return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
     }
 
-    public static VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
+    public AwayPlan away() {
+        Stream<AwayPlan.Stock> replayed =
+                recorded.stream().map(symbol -> new AwayPlan.Stock(Security.plain(symbol, "NYSE"), Price.NONE));
+        Stream<AwayPlan.Stock> simulated = QUOTED.stream()
+                .filter(stock -> !recorded.contains(stock.security().symbol()));
+        return new AwayPlan(
+                COMP_ID,
+                DemoMarkets.simulated(),
+                Stream.concat(simulated, replayed).toList(),
+                SEED,
+                STEP_MILLIS);
+    }
+
+    public VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
         List<Member> members = List.of(
                 Member.plain("CLIENT1", "FRMA", FixVersion.FIX42),
                 Member.plain("CLIENT2", "FRMB", FixVersion.FIX44),
@@ -49,16 +61,11 @@ public final class Demo {
                 Member.plain(TICKET, "TCKT", FixVersion.FIX44));
         List<Firm> firms = List.of(new Firm("TCKT", List.of(Firm.Role.values()), List.of()));
         List<Security> securities = Stream.concat(
-                        QUOTED.stream().map(AwayPlan.Stock::security),
-                        Stream.of(Security.plain("ZVZZT", "NSDQ"), Security.plain("HERE", Security.LISTED_HERE)))
+                        away().stocks().stream().map(AwayPlan.Stock::security),
+                        Stream.of(Security.plain("ZVZZT", "NSDQ"), Security.plain("HERE", Security.LISTED_HERE))
+                                .filter(security -> !recorded.contains(security.symbol())))
                 .toList();
-        List<AwayMarket> table = markets.entrySet().stream()
-                .map(market -> new AwayMarket(market.getKey(), market.getValue()))
-                .toList();
-        return new VenuePlan(rulebook, COMP_ID, loopback(fixPort), true, firms, members, securities, table);
-    }
-
-    public static InetSocketAddress loopback(int port) {
-        return new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+        RoutingPlan routing = DemoMarkets.routing(rulebook, markets.keySet(), patience);
+        return new VenuePlan(rulebook, COMP_ID, loopback(fixPort), true, firms, members, securities, routing, markets);
     }
 }

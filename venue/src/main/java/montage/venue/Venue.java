@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
@@ -28,6 +29,7 @@ import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Counters;
+import montage.matcher.event.Event;
 import montage.matcher.market.Firm;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Quote;
@@ -37,9 +39,10 @@ import montage.matcher.time.MarketTime;
 import montage.ops.BookReport;
 import montage.ops.Observed;
 import montage.ops.RlpReport;
+import montage.ops.RouterDesk;
 import montage.router.Router;
+import montage.router.RouterView;
 import montage.router.wire.AwayLinks;
-import montage.router.wire.AwayMarket;
 import montage.sequencer.Exchange;
 import montage.sequencer.Journal;
 import montage.sequencer.Participant;
@@ -59,6 +62,7 @@ public final class Venue implements Observed, AutoCloseable {
     private final Sequencer sequencer;
     private final Exchange exchange;
     private final Gateway gateway;
+    private final Router router;
     private final AwayLinks away;
     private final History history;
     private final InetSocketAddress fixAddress;
@@ -72,16 +76,16 @@ public final class Venue implements Observed, AutoCloseable {
             clock = clocks.apply(
                     journal.only(Counters.class).map(Counters::time).orElse(0L));
             sequencer = new Sequencer("venue", journal);
-            Router router =
-                    new Router(plan.markets().stream().map(AwayMarket::name).toList(), journal);
+            router = new Router(plan.routing(), journal);
             exchange = new Exchange(sequencer, plan.rulebook(), router, clock);
-            checkNothingIsStranded(router);
+            checkNothingIsStranded();
             history = resources.add(new History(folder, journal));
             FixEngine engine = resources.add(new FixEngine(sequencer));
             resources.add(sequencer);
             gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
             plan.members().forEach(gateway::admit);
-            away = new AwayLinks(plan.markets(), plan.compId(), sequencer, engine, exchange, router);
+            away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
+            exchange.restart();
             describeTo(exchange, journal);
             fixAddress = engine.listen(plan.fixAddress());
             sequencer.join(new Participant() {
@@ -117,6 +121,24 @@ public final class Venue implements Observed, AutoCloseable {
     /** Runs a query or a command on the sequencer's thread, and waits for its commit. */
     public <T> T ask(Function<Exchange, T> task) {
         return sequencer.ask(() -> task.apply(exchange));
+    }
+
+    /** Hears the events of each command from now on, on the sequencer's thread and before they are durable. */
+    public void subscribe(Consumer<List<Event>> subscriber) {
+        sequencer.perform(() -> exchange.subscribe(subscriber));
+    }
+
+    public RouterView routerView() {
+        return sequencer.ask(router::view);
+    }
+
+    /** Whether a market's feed is up, and has sent its quotes. */
+    public boolean isQuoting(String market) {
+        return sequencer.ask(() -> away.isQuoting(market));
+    }
+
+    public RouterDesk desk() {
+        return new RoutingDesk(sequencer, exchange, router, away, history);
     }
 
     /** Opens a session while the venue runs. It lasts until the venue stops. */
@@ -168,7 +190,7 @@ public final class Venue implements Observed, AutoCloseable {
     }
 
     /** Reports must have a session to go to, and children one to come back on. */
-    private void checkNothingIsStranded(Router router) {
+    private void checkNothingIsStranded() {
         Set<String> members = plan.members().stream().map(Member::compId).collect(Collectors.toSet());
         for (OrderState order : exchange.matcher().openOrders()) {
             String session = order.terms().origin().session();
@@ -177,7 +199,8 @@ public final class Venue implements Observed, AutoCloseable {
                         "the session " + session + " has open orders, so it must stay in the configuration");
             }
         }
-        for (Child child : router.openChildren()) {
+        for (RouterView.OpenChild open : router.view().children()) {
+            Child child = open.child();
             if (!isAwayMarket(child.market())) {
                 throw new UserError("orders are out at " + child.market() + ", so it must stay in the configuration");
             }
@@ -200,7 +223,7 @@ public final class Venue implements Observed, AutoCloseable {
     }
 
     private boolean isAwayMarket(String name) {
-        return plan.markets().stream().anyMatch(market -> market.name().equals(name));
+        return plan.routing().find(name).isPresent();
     }
 
     private static Observed.Session row(FixSession session, String kind, @Nullable String firm) {

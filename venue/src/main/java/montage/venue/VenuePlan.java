@@ -2,17 +2,18 @@ package montage.venue;
 
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.Map;
 import montage.acceptor.Member;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
 import montage.matcher.rulebook.Rulebook;
-import montage.router.wire.AwayMarket;
+import montage.router.RoutingPlan;
 
 /**
  * All that a venue is built from.
  *
  * @param sync whether each commit is forced to the disk
- * @param markets the away markets, in the order of the routing table
+ * @param addresses where each market of the routing plan listens, by name
  */
 public record VenuePlan(
         Rulebook rulebook,
@@ -22,4 +23,5 @@ public record VenuePlan(
         List<Firm> firms,
         List<Member> members,
         List<Security> securities,
-        List<AwayMarket> markets) {}
+        RoutingPlan routing,
+        Map<String, InetSocketAddress> addresses) {}

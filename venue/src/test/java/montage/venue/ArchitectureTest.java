@@ -31,7 +31,7 @@ class ArchitectureTest {
         "router, matcher sequencer fix",
         "away, matcher sequencer fix",
         "ops, matcher store",
-        "scenario, matcher sequencer router"
+        "scenario, matcher sequencer router away fix"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
         String[] forbidden = MODULES.stream()

@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import montage.matcher.market.MarketKind;
 import montage.matcher.market.Price;
 import montage.matcher.market.Security;
-import montage.router.wire.AwayMarket;
-import montage.scenario.Setup;
+import montage.router.Destination;
 import montage.venue.config.VenueConfig;
 import montage.venue.support.Project;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +46,12 @@ class ConfigTest {
                 "# stp = \"...\"; stp = \"both\"; no value for 'both'",
                 "roles = [\"maker\"]; roles = [\"king\"]; not 'king'",
                 "listing = \"NYSE\"; listing = \"LSE\"; not 'LSE'",
+                "listing = \"NYSE\"; listing = \"DARK\"; a lit [[market]], not 'DARK'",
+                "kind = \"dark\"; kind = \"grey\"; not 'grey'",
+                "take-fee = 0.0027; take-fee = 27; 'take-fee' is in dollars a share",
+                "BDRK = ; ROUZ = ; [tables]: the rulebook has no routing table 'ROUZ'",
+                "[\"MIDP\", \"DARK\"]; [\"MOON\"]; 'MOON', which is not a market",
+                "[\"MIDP\", \"DARK\"]; [\"DARK\", \"DARK\"]; 'DARK' twice",
                 "# tick = 0.01; tick = 0.03; the tick must be",
                 "# corporate-actions = []; corporate-actions = [\"2027-01-04 merger\"]; 'merger' is not"
             })
@@ -71,6 +77,9 @@ class ConfigTest {
         assertThat(plan.securities().get(0))
                 .isEqualTo(new Security("ACME", 100, 5_000, 1, 0, "NYSE", 50 * Price.DOLLAR, List.of()));
         assertThat(plan.members().get(1).options()).isEqualTo(Map.of("port", "ouch", "on-unlock", "cancel"));
-        assertThat(plan.markets()).extracting(AwayMarket::name).isEqualTo(Setup.MARKETS);
+        assertThat(plan.routing().markets())
+                .startsWith(new Destination("NYSE", MarketKind.LIT, 2_700, -1_400))
+                .contains(new Destination("DARK", MarketKind.DARK, 0, 0));
+        assertThat(plan.routing().tables()).isEqualTo(Map.of("BDRK", List.of("MIDP", "DARK")));
     }
 }

@@ -33,7 +33,7 @@ class DemoTest {
             await().atMost(Duration.ofMinutes(1))
                     .untilAsserted(() -> assertThat(Outcome.ecn(suggestion.substring(suggestion.indexOf("order")))
                                     .success())
-                            .containsPattern("filled 100 @\\d+.\\d+ at (NYSE|NSDQ|BATS|EDGX), 0 left"));
+                            .containsPattern("filled 100 @\\d+.\\d+ at [A-Z]+, 0 left"));
         }
     }
 

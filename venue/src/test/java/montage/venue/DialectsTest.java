@@ -30,6 +30,7 @@ import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.MemoryState;
 import montage.matcher.time.MarketTime;
 import montage.router.Router;
+import montage.router.RoutingPlan;
 import montage.scenario.OrderWords;
 import montage.scenario.Setup;
 import montage.scenario.Words;
@@ -104,7 +105,7 @@ class DialectsTest {
     /** What becomes of the order in a quoted market, and again once the quote has come down on it. */
     private static String fate(Rulebook rulebook, Terms terms) {
         MemoryState state = new MemoryState();
-        Matcher matcher = new Matcher(rulebook, new Router(Setup.MARKETS, state), state);
+        Matcher matcher = new Matcher(rulebook, new Router(RoutingPlan.ofExchanges(Setup.MARKETS), state), state);
         matcher.apply(new Command.Tick(MarketTime.of(LocalDate.of(2016, 10, 3), LocalTime.NOON)));
         matcher.apply(new Command.Define(Security.plain("XYZ", "NSDQ")));
         matcher.apply(new Command.Register(new Firm("FRMA", List.of(Firm.Role.values()), List.of())));

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 class ServeTest {
     @Test
     void theVenueFollowsItsAwayMarketsThroughLossAndReturn(@TempDir Path folder) throws IOException {
-        List<Integer> ports = Project.freePorts(6);
+        List<Integer> ports = Project.freePorts(14);
         for (String name : List.of("venue.toml", "away.toml")) {
             String text = Files.readString(Project.ROOT.resolve("etc").resolve(name));
             Iterator<Integer> free = ports.iterator();
-            for (int sample : List.of(9878, 9879, 9881, 9882, 9883, 9884)) {
+            for (int sample = 9878; sample <= 9891; sample++) {
                 text = text.replace("port = " + sample, "port = " + free.next());
             }
             Files.writeString(folder.resolve(name), text);
@@ -39,8 +39,11 @@ class ServeTest {
                         config, Files.readString(config).replace("montage-data/away", "montage-data/" + data));
                 EcnProcess away = EcnProcess.start(folder, "away", "--config", "away.toml");
                 try (away) {
-                    awaitLines(ops, "sessions", "logged on", 8);
-                    awaitLines(ops, "book ACME", "\\dx\\d", 4);
+                    awaitLines(ops, "sessions", "logged on", 22);
+                    awaitLines(ops, "book ACME", "\\dx\\d", 9);
+                    Outcome.ecn("sim market BYX feed=off --ops-port {}", away.port("ops"))
+                            .success();
+                    awaitLines(ops, "book ACME", "\\dx\\d", 8);
                 }
                 awaitLines(ops, "sessions", "logged on", 0);
                 assertThat(Outcome.ecn("book ACME --ops-port {}", ops).success())

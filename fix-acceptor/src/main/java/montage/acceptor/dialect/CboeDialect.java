@@ -21,13 +21,10 @@ import montage.matcher.order.Terms;
 import montage.matcher.order.TermsBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Cboe's FIX, for EDGA. Tag 21003, and DisplayIndicator i, are ours. */
+/** Cboe's FIX, for EDGA. Tag 21003, and DisplayIndicator i, are ours. {@link CboeRouting} has the routing tags. */
 final class CboeDialect extends RestatingDialect {
     private static final int PREVENT_MEMBER_MATCH = 7928;
     private static final int DISPLAY_RANGE = 8020;
-    private static final int ROUTING_INST = 9303;
-    private static final int ROUTE_DELIVERY_METHOD = 9350;
-    private static final int ROUT_STRATEGY = 9400;
     private static final int EXTENDED_EXEC_INST = 9416;
     private static final int DISPLAY_INDICATOR = 9479;
     private static final int CANCEL_ORIG_ON_REJECT = 9619;
@@ -49,9 +46,11 @@ final class CboeDialect extends RestatingDialect {
             Tag.PEG_OFFSET_VALUE,
             PREVENT_MEMBER_MATCH,
             DISPLAY_RANGE,
-            ROUTING_INST,
-            ROUTE_DELIVERY_METHOD,
-            ROUT_STRATEGY,
+            Tag.EX_DESTINATION,
+            CboeRouting.ROUTING_INST,
+            CboeRouting.ROUTE_DELIVERY_METHOD,
+            CboeRouting.ROUT_STRATEGY,
+            CboeRouting.REMAINDER,
             EXTENDED_EXEC_INST,
             DISPLAY_INDICATOR,
             CANCEL_ORIG_ON_REJECT,
@@ -74,10 +73,7 @@ final class CboeDialect extends RestatingDialect {
             .with("d", "mdo")
             .with("Q", "maker-peg")
             .with("U", "supplemental-peg");
-    private static final Codes<String> DELIVERIES = new Codes<String>(
-                    ROUTE_DELIVERY_METHOD, "RouteDeliveryMethod", "11.11(g)(16)")
-            .with("RTI", "rti")
-            .with("RTF", "rtf");
+
     private static final Codes<SelfTrade> SELF_TRADES = new Codes<SelfTrade>(
                     PREVENT_MEMBER_MATCH, "PreventMemberMatch", "11.10(d)")
             .with("N", SelfTrade.NEWEST)
@@ -86,15 +82,7 @@ final class CboeDialect extends RestatingDialect {
             .with("S", SelfTrade.SMALLEST)
             .with("D", SelfTrade.DECREMENT);
 
-    /** Each value of these two tags stands for a set of options. */
-    private static final Codes<Set<String>> ROUTINGS = new Codes<Set<String>>(ROUTING_INST, "RoutingInst", "11.6(n)")
-            .with("R", Set.of())
-            .with("B", Set.of("book-only"))
-            .with("P", Set.of("post-only"))
-            .with("X", Set.of("aggressive"))
-            .with("S", Set.of("super-aggressive"))
-            .with("K", Set.of("super-aggressive", "odd-lots"));
-
+    /** Each value stands for a set of options. */
     private static final Codes<Set<String>> DISPLAYS = new Codes<Set<String>>(
                     DISPLAY_INDICATOR, "DisplayIndicator", "11.6(l)")
             .with("v", Set.of())
@@ -108,11 +96,9 @@ final class CboeDialect extends RestatingDialect {
             .with("r", Set.of("hidden", "cancel-back"))
             .with("i", Set.of("hidden", "multiple"));
 
-    private static final Set<String> ROUTING_OPTIONS =
-            Set.of("book-only", "post-only", "aggressive", "super-aggressive", "odd-lots");
     private static final Set<String> DISPLAY_OPTIONS = Set.of("multiple", "adjust", "cancel-back", "hidden");
     private static final Set<String> OTHER_OPTIONS =
-            Set.of("stop", "delivery", "less-aggressive", "anonymous", "cancel-if-crossed");
+            Set.of("stop", "less-aggressive", "anonymous", "cancel-if-crossed");
 
     @Override
     public String rulebook() {
@@ -139,8 +125,8 @@ final class CboeDialect extends RestatingDialect {
                 .show(OrderFields.displaySize(message, "9479=I (Rule 11.6(e))"))
                 .range(OrderFields.shares(message, DISPLAY_RANGE, 0))
                 .minimum(OrderFields.shares(message, Tag.MIN_QTY, 0))
-                .offset(OrderFields.offset(message, Tag.PEG_OFFSET_VALUE, bare.side(), 0))
-                .route(message.find(ROUT_STRATEGY));
+                .offset(OrderFields.offset(message, Tag.PEG_OFFSET_VALUE, bare.side(), 0));
+        CboeRouting.read(message, terms);
         readType(message, terms);
         readOptions(message, terms);
         return terms.build();
@@ -150,7 +136,7 @@ final class CboeDialect extends RestatingDialect {
     public void write(Terms terms, Outgoing message) throws NotOffered {
         checkWritten(
                 terms,
-                Stream.of(ROUTING_OPTIONS, DISPLAY_OPTIONS, OTHER_OPTIONS)
+                Stream.of(CboeRouting.OPTIONS, DISPLAY_OPTIONS, OTHER_OPTIONS)
                         .flatMap(Set::stream)
                         .collect(Collectors.toSet()),
                 RULE);
@@ -165,16 +151,14 @@ final class CboeDialect extends RestatingDialect {
         describe(terms, message);
         TIMES.write(terms.timeInForce(), message);
         SELF_TRADES.write(terms.selfTrade(), message);
-        DELIVERIES.write(terms.options().get("delivery"), message);
-        Set<String> routing = among(terms, ROUTING_OPTIONS);
+        CboeRouting.write(terms, message);
         Set<String> display = among(terms, DISPLAY_OPTIONS);
-        ROUTINGS.write(routing.isEmpty() ? null : routing, message);
+
         DISPLAYS.write(display.isEmpty() && terms.peg() != Peg.Reference.PRIMARY ? null : display, message);
         if (terms.until() != 0) {
             message.time(Tag.EXPIRE_TIME, terms.until());
         }
-        message.put(Tag.EXEC_INST, (execInst(terms) + (terms.iso() ? " f" : "")).strip())
-                .put(ROUT_STRATEGY, terms.route())
+        message.put(Tag.EXEC_INST, (execInst(terms) + (terms.iso() ? " f" : "") + CboeRouting.execInst(terms)).strip())
                 .put(ATTRIBUTED_QUOTE, terms.attributed() ? "Y" : terms.has("anonymous") ? "N" : null)
                 .put(CANCEL_IF_CROSSED, terms.has("cancel-if-crossed") ? "Y" : null)
                 .price(DISCRETION_AMOUNT, terms.hasDiscretion() ? discretion : 0)
@@ -231,9 +215,10 @@ final class CboeDialect extends RestatingDialect {
     }
 
     private static void readType(Fields message, TermsBuilder terms) throws BadField, NotOffered {
-        Set<String> instructions =
-                codes(message, Tag.EXEC_INST, List.of("f", "P", "R", "Q", "U", "M", "m", "L", "d"), "11.8");
+        Set<String> instructions = codes(
+                message, Tag.EXEC_INST, List.of("f", "P", "R", "Q", "U", "M", "m", "L", "d", "o", "c", "a"), "11.8");
         terms.iso(instructions.remove("f"));
+        CboeRouting.takeAuction(instructions, terms);
         NotOffered.unless(instructions.size() <= 1, "ExecInst (18) names more than one type (Rule 11.8)");
         String peg = instructions.stream().findFirst().orElse("");
         String ordType = codes(message, Tag.ORD_TYPE, List.of("1", "2", "3", "4", "P"), "11.8").stream()
@@ -247,7 +232,9 @@ final class CboeDialect extends RestatingDialect {
                 message.has(Tag.STOP_PX) == (ordType.equals("3") || ordType.equals("4")),
                 "StopPx (99) goes with OrdType (40) 3 or 4 (Rule 11.8(a)(1), 11.8(b)(1))");
         NotOffered.unless(
-                peg.isEmpty() || !message.text(ROUTING_INST, "").startsWith("R"),
+                peg.isEmpty()
+                        || !message.text(CboeRouting.ROUTING_INST, "").startsWith("R")
+                        || message.has(CboeRouting.ROUT_STRATEGY),
                 "A pegged order does not route (Rule 11.6(j))");
         if (message.has(Tag.STOP_PX)) {
             terms.option("stop", Price.format(OrderFields.price(message, Tag.STOP_PX, Price.NONE)));
@@ -271,13 +258,7 @@ final class CboeDialect extends RestatingDialect {
     }
 
     private static void readOptions(Fields message, TermsBuilder terms) throws NotOffered {
-        // A second character of L asks for lit markets only, which is all that there are.
-        ROUTINGS.meaning(message.text(ROUTING_INST, "R").replaceFirst("(?<=^.)L$", ""))
-                .forEach(option -> terms.option(option, ""));
-        String delivery = DELIVERIES.read(message, null);
-        if (delivery != null) {
-            terms.option("delivery", delivery);
-        }
+
         // A second character of F or M says firm or MPID, and here those are one and the same.
         String selfTrade = message.find(PREVENT_MEMBER_MATCH);
         if (selfTrade != null) {
@@ -308,7 +289,7 @@ final class CboeDialect extends RestatingDialect {
         return terms.has("less-aggressive") ? "L" : TYPES.code(type);
     }
 
-    private static Set<String> among(Terms terms, Set<String> options) {
+    static Set<String> among(Terms terms, Set<String> options) {
         return options.stream().filter(terms::has).collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -1,7 +1,12 @@
 package montage.matcher.book;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import montage.matcher.command.Command;
 import montage.matcher.event.Moment;
 import montage.matcher.market.AwaySide;
 import montage.matcher.market.Call;
@@ -27,13 +32,18 @@ public final class Market {
     private final Recent recent = new Recent();
     private final AwaySide awayBids;
     private final AwaySide awayOffers;
+    private final SortedMap<String, Command.AwayQuote> bypassed = new TreeMap<>();
     private Security security;
     private Ticks ticks;
     private Conditions conditions;
     private @Nullable Call call;
     private List<Signal> signals;
 
-    /** A market as stored. The book is rebuilt from its orders. */
+    /**
+     * A market as stored. The book is rebuilt from its orders.
+     *
+     * @param bypassed the latest quotes of the markets that are under self-help
+     */
     public record Snapshot(
             Security security,
             Conditions conditions,
@@ -41,12 +51,13 @@ public final class Market {
             long bestBidSince,
             List<ProtectedQuote> offers,
             long bestOfferSince,
+            List<Command.AwayQuote> bypassed,
             @Nullable Call call,
             List<Signal> signals)
             implements Stored {
 
         public static Snapshot of(Security security) {
-            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0, null, List.of());
+            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0, List.of(), null, List.of());
         }
 
         @Override
@@ -65,6 +76,7 @@ public final class Market {
         this.signals = snapshot.signals();
         this.awayBids = new AwaySide(Side.BUY, snapshot.bids(), snapshot.bestBidSince());
         this.awayOffers = new AwaySide(Side.SELL, snapshot.offers(), snapshot.bestOfferSince());
+        snapshot.bypassed().forEach(quote -> bypassed.put(quote.market(), quote));
     }
 
     public Security security() {
@@ -127,6 +139,22 @@ public final class Market {
 
     public AwaySide away(Side side) {
         return side == Side.BUY ? awayBids : awayOffers;
+    }
+
+    /** Whether an away market has a quote here, counted or set aside. */
+    public boolean isQuotedBy(String market) {
+        return bypassed.containsKey(market)
+                || !awayBids.of(market).isEmpty()
+                || !awayOffers.of(market).isEmpty();
+    }
+
+    /** Keeps a quote that does not count just now. */
+    public void setAside(Command.AwayQuote quote) {
+        bypassed.put(quote.market(), quote);
+    }
+
+    public Command.AwayQuote takeBack(String market) {
+        return requireNonNull(bypassed.remove(market), market);
     }
 
     /** The national best bid or offer, this venue's quote included. */
@@ -245,6 +273,7 @@ public final class Market {
                 awayBids.bestSince(),
                 List.copyOf(awayOffers.quotes()),
                 awayOffers.bestSince(),
+                List.copyOf(bypassed.values()),
                 call,
                 signals);
     }

@@ -8,6 +8,7 @@ import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
 import montage.matcher.order.Handling;
 import montage.matcher.order.OrderState;
+import montage.matcher.order.Progress;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
@@ -34,6 +35,8 @@ public final class Order {
     private Command.@Nullable Request pending;
     private @Nullable Reason ending;
     private List<Visit> visited = List.of();
+    private @Nullable Progress progress;
+    private boolean filledAway;
     private Receipt receipt;
 
     Waiting waiting = Waiting.NO;
@@ -51,6 +54,8 @@ public final class Order {
             Command.@Nullable Request pending,
             @Nullable Reason ending,
             List<Visit> visited,
+            @Nullable Progress progress,
+            boolean filledAway,
             Receipt receipt,
             Waiting waiting)
             implements Stored {
@@ -83,6 +88,8 @@ public final class Order {
         this.pending = image.pending();
         this.ending = image.ending();
         this.visited = image.visited();
+        this.progress = image.progress();
+        this.filledAway = image.filledAway();
         this.receipt = image.receipt();
     }
 
@@ -201,6 +208,8 @@ public final class Order {
                 pending,
                 ending,
                 visited,
+                progress,
+                filledAway,
                 receipt,
                 waiting);
     }
@@ -213,6 +222,31 @@ public final class Order {
         if (filled == terms.quantity()) {
             status = Status.FILLED;
         }
+    }
+
+    /** Takes on the size and the fills that a bust has left it. */
+    public void unfill(OrderState after) {
+        Invariant.check(after.terms().quantity() - after.filled() == open(), "a bust opens no shares");
+        terms = after.terms();
+        filled = after.filled();
+        notional = after.notional();
+    }
+
+    public boolean hasFilledAway() {
+        return filledAway;
+    }
+
+    public void markFilledAway() {
+        filledAway = true;
+    }
+
+    /** How far it has come along its route, if it has set out. */
+    public @Nullable Progress progress() {
+        return progress;
+    }
+
+    public void setProgress(Progress newProgress) {
+        progress = newProgress;
     }
 
     public boolean hasVisited(ProtectedQuote quote) {
@@ -255,6 +289,7 @@ public final class Order {
         receipt = Receipt.now(market);
         stamp = receipt.stamp();
         updates = 0;
+        progress = null;
     }
 
     /** It is about to trade for the first time. */

@@ -11,6 +11,9 @@ public sealed interface Command {
     /** Moves the market clock forward, firing all that is due up to and at that time. */
     record Tick(long time) implements Command {}
 
+    /** The venue has been down until this time. It comes before the tick that moves the clock there. */
+    record Restart(long time) implements Command {}
+
     /** Adds a symbol, or changes its description. */
     record Define(Security security) implements Command {}
 
@@ -66,6 +69,9 @@ public sealed interface Command {
 
     record Halt(String symbol, boolean on) implements MarketData {}
 
+    /** The market data session from an away market went down. */
+    record FeedLost(String market) implements Command {}
+
     /** News for the router. */
     sealed interface Away extends Command {
         String market();
@@ -74,8 +80,35 @@ public sealed interface Command {
     /** The order session to an away market came up or went down. */
     record Link(String market, boolean up) implements Away {}
 
-    record ChildFilled(String market, long childId, String executionId, int quantity, long price) implements Away {}
+    /** An operator declares self-help against a market, or lifts it. */
+    record Bypass(String market, boolean on, String operator) implements Away {}
 
-    /** The away market cancelled what was left of a child, or rejected it. */
-    record ChildReturned(String market, long childId, boolean rejected, String text) implements Away {}
+    /** What an away market says about one child. */
+    sealed interface Report extends Away {
+        long childId();
+    }
+
+    record ChildAccepted(String market, long childId) implements Report {}
+
+    /**
+     * One fill.
+     *
+     * @param filled the child's total with it, by the market's count
+     * @param added whether the child was the resting side
+     */
+    record ChildFilled(
+            String market, long childId, String executionId, int quantity, long price, int filled, boolean added)
+            implements Report {}
+
+    /** The market cancelled what was left of a child, or rejected it, having {@code filled} so many shares in all. */
+    record ChildReturned(String market, long childId, boolean rejected, int filled, String text) implements Report {}
+
+    record ChildBusted(String market, long childId, String executionId) implements Report {}
+
+    /** The answer to a status request. A child that the market does not know is not open, and has no fills. */
+    record ChildStatus(String market, long childId, boolean open, int filled, long averagePrice, String text)
+            implements Report {}
+
+    /** A report that the venue has no way to book, such as a trade correction. */
+    record ChildAmended(String market, long childId, String text) implements Report {}
 }

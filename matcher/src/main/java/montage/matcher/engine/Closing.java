@@ -2,12 +2,16 @@ package montage.matcher.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import montage.matcher.book.Order;
 import montage.matcher.book.Waiting;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
+import montage.matcher.order.Progress;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
@@ -43,7 +47,17 @@ final class Closing {
 
     /** Asks for the order's children back, if any rests at its market. */
     void recall(Order order) {
-        for (Child child : routing.recall(order.id())) {
+        recall(order, EnumSet.complementOf(EnumSet.of(Child.Stay.IMMEDIATE)));
+    }
+
+    /** If the order lives on, it takes up its route at the step that sent them. */
+    void recall(Order order, Set<Child.Stay> stays) {
+        List<Child> children = routing.recall(order.id(), stays, ledger.clock().now());
+        Progress progress = order.progress();
+        if (!children.isEmpty() && progress != null) {
+            order.setProgress(progress.at(Math.max(0, progress.step() - 1)));
+        }
+        for (Child child : children) {
             ledger.publish(order, new Event.Recalled(order.market().moment(), order.state(), child));
         }
     }

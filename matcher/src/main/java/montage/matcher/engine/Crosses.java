@@ -15,12 +15,14 @@ import montage.matcher.rulebook.Refusal;
 final class Crosses {
     private final Ledger ledger;
     private final Entry entry;
+    private final Dispatch dispatch;
     private final Trades trades;
     private final Closing closing;
 
-    Crosses(Ledger ledger, Entry entry, Trades trades, Closing closing) {
+    Crosses(Ledger ledger, Entry entry, Dispatch dispatch, Trades trades, Closing closing) {
         this.ledger = ledger;
         this.entry = entry;
+        this.dispatch = dispatch;
         this.trades = trades;
         this.closing = closing;
     }
@@ -45,7 +47,7 @@ final class Crosses {
             checkLawful(market, buy, sell, price);
             for (Order side : List.of(buy, sell)) {
                 Arrival arrival = new Arrival(side, price, Arrival.Occasion.SENT, null);
-                entry.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
+                dispatch.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
             }
             int shares = Math.min(buy.loose(), sell.loose());
             if (shares > 0) {

@@ -29,23 +29,23 @@ import org.jspecify.annotations.Nullable;
 /** Carries an order's loose shares through the venue: take from the book, route, then rest, wait or cancel. */
 final class Entry {
     private final Ledger ledger;
-    private final Matching matching;
+    private final Dispatch dispatch;
     private final Posting posting;
     private final Closing closing;
-    private final Routing routing;
 
-    Entry(Ledger ledger, Matching matching, Posting posting, Closing closing, Routing routing) {
+    Entry(Ledger ledger, Dispatch dispatch, Posting posting, Closing closing) {
         this.ledger = ledger;
-        this.matching = matching;
+        this.dispatch = dispatch;
         this.posting = posting;
         this.closing = closing;
-        this.routing = routing;
     }
 
     void accept(Terms terms) {
         try {
             Market market = marketOf(terms);
-            begin(open(terms, market, ledger.rulebook().admit(terms, market)), Occasion.SENT);
+            Handling handling = ledger.rulebook().admit(terms, market);
+            dispatch.checkDestinations(terms);
+            begin(open(terms, market, handling), Occasion.SENT);
         } catch (Refusal refusal) {
             reject(terms, refusal.reason());
         }
@@ -77,11 +77,11 @@ final class Entry {
     void begin(Order order, Occasion occasion) {
         Lifetime lifetime = order.handling().lifetime();
         boolean active = lifetime.isActive(ledger.clock());
-        Route route = ledger.type(order).route(order);
         order.market().book().setWaiting(order, Waiting.NO);
-        if (route != null && route.plan() == Route.Plan.LISTING) {
-            direct(order, route);
-        } else if (active && order.market().isTrading()) {
+        if (dispatch.handsOver(order, occasion)) {
+            return;
+        }
+        if (active && order.market().isTrading()) {
             int show = order.handling().show() > 0 ? ledger.rulebook().displaySize(order, ledger.dice()) : order.open();
             work(order, occasion, Math.max(0, show - order.front()), null);
         } else if (lifetime.immediate() && lifetime.activeFrom() == 0) {
@@ -134,21 +134,6 @@ final class Entry {
         }
     }
 
-    /** Takes from the book, then routes if the occasion allows. */
-    void seek(Arrival arrival, OrderType type, long reach) {
-        matching.take(arrival, reach);
-        Route route = type.route(arrival.order());
-        boolean routes =
-                switch (arrival.occasion()) {
-                    case SENT, RENEWED, RESTING -> route != null;
-                    case RETURNED -> route != null && route.repeats();
-                    case MOVED, REPLENISHED -> false;
-                };
-        if (routes && arrival.size() > 0) {
-            routing.route(new Parent(arrival, ledger, matching), requireNonNull(route));
-        }
-    }
-
     /** Tops up from reserve the display of an order that has traded. */
     void replenish(Order order) {
         Slice reserve = order.reserveSlice();
@@ -171,24 +156,11 @@ final class Entry {
         }
         boolean walks = type.walks() && !order.handling().lifetime().immediate();
         Arrival arrival = new Arrival(order, type.price(order, from), occasion, from);
-        seek(arrival, type, type.reach(arrival));
+        dispatch.seek(arrival, type, type.reach(arrival));
         while (walks && order.loose() > 0 && arrival.hasTraded()) {
             arrival = new Arrival(order, type.price(order, from), occasion, from);
-            seek(arrival, type, type.reach(arrival));
+            dispatch.seek(arrival, type, type.reach(arrival));
         }
         return arrival;
-    }
-
-    private void direct(Order order, Route route) {
-        order.market().book().withdraw(order);
-        if (order.routed() == 0) {
-            routing.route(
-                    new Parent(new Arrival(order, order.terms().limit(), Occasion.RENEWED, null), ledger, matching),
-                    route);
-        }
-        if (order.routed() == 0) {
-            closing.close(order, Cause.RETURNED);
-        }
-        ledger.touch(order);
     }
 }

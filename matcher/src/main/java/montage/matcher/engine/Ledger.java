@@ -45,6 +45,7 @@ final class Ledger {
     private final Map<Long, Order> orders = new HashMap<>();
 
     private final Deadlines deadlines;
+    private final ClosedOrders closed;
 
     private final Set<Order> changedOrders = new LinkedHashSet<>();
     private final Set<Market> changedMarkets = new LinkedHashSet<>();
@@ -62,6 +63,7 @@ final class Ledger {
         saved = state.only(Counters.class).orElse(new Counters(0, 0, 0, 0, 0));
         clock = new MarketClock(rulebook.hours(), saved.time(), saved.lastStamp());
         deadlines = new Deadlines(clock);
+        closed = new ClosedOrders(state);
         dice = new Dice(saved.dice());
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
@@ -197,6 +199,10 @@ final class Ledger {
         slice.order().market().book().add(slice, type(slice).floats(slice));
     }
 
+    ClosedOrders closed() {
+        return closed;
+    }
+
     Deadlines deadlines() {
         return deadlines;
     }
@@ -235,6 +241,9 @@ final class Ledger {
             return;
         }
         orders.remove(order.id());
+        if (order.hasFilledAway()) {
+            closed.keep(order.state());
+        }
         order.market().book().setWaiting(order, Waiting.NO);
         deadlines.remove(order);
         if (order.id() <= saved.lastOrderId()) {
@@ -260,6 +269,7 @@ final class Ledger {
         }
         changedMarkets.forEach(market -> state.put(market.snapshot()));
         changedFirms.forEach(state::put);
+        closed.save(state);
         changedOrders.clear();
         changedMarkets.clear();
         changedFirms.clear();

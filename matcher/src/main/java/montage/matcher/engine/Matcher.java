@@ -41,13 +41,15 @@ public final class Matcher {
         Trades trades = new Trades(ledger);
         Posting posting = new Posting(ledger);
         Matching matching = new Matching(ledger, closing, trades);
-        entry = new Entry(ledger, matching, posting, closing, routing);
-        crosses = new Crosses(ledger, entry, trades, closing);
-        repricing = new Repricing(ledger, matching, trades, entry, closing);
+        Dispatch dispatch = new Dispatch(ledger, matching, closing, routing);
+        entry = new Entry(ledger, dispatch, posting, closing);
+        crosses = new Crosses(ledger, entry, dispatch, trades, closing);
+        repricing = new Repricing(ledger, matching, trades, entry, dispatch, closing);
         requests = new Requests(ledger, entry, posting, closing);
-        returns = new Returns(ledger, entry, requests, repricing);
-        timetable = new Timetable(ledger, entry, closing, repricing, new Auctions(ledger, trades, closing), requests);
-        news = new News(ledger, closing, timetable);
+        Auctions auctions = new Auctions(ledger, trades, closing);
+        timetable = new Timetable(ledger, entry, dispatch, closing, repricing, auctions, requests);
+        news = new News(ledger, closing, timetable, routing);
+        returns = new Returns(ledger, entry, requests, repricing, news);
     }
 
     /** Applies one command in full, repricing included, and says what happened. */
@@ -64,6 +66,11 @@ public final class Matcher {
             news.observe(data);
         } else if (command instanceof Command.Tick tick) {
             timetable.advanceTo(tick.time());
+            routing.advance(returns);
+        } else if (command instanceof Command.Restart restart) {
+            routing.restart(Math.max(now(), restart.time()), returns);
+        } else if (command instanceof Command.FeedLost lost) {
+            news.dropQuotes(lost.market());
         } else if (command instanceof Command.Away report) {
             routing.apply(report, returns);
         } else if (command instanceof Command.Define define) {
@@ -91,7 +98,7 @@ public final class Matcher {
 
     /** The next time at which a {@link Command.Tick} would make something happen. */
     public long nextDeadline() {
-        return timetable.nextDeadline();
+        return Math.min(timetable.nextDeadline(), routing.nextDeadline());
     }
 
     public List<String> symbols() {
@@ -124,6 +131,12 @@ public final class Matcher {
 
     public Optional<SymbolStatus> status(String symbol) {
         return Optional.ofNullable(ledger.market(symbol)).map(this::status);
+    }
+
+    /** Whether the listing market has halted a symbol. It may have resumed while this venue has yet to re-open. */
+    public boolean isHalted(String symbol) {
+        Market market = ledger.market(symbol);
+        return market != null && market.conditions().halted();
     }
 
     private SymbolStatus status(Market market) {

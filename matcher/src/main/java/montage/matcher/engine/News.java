@@ -5,6 +5,7 @@ import montage.matcher.book.Order;
 import montage.matcher.command.Command;
 import montage.matcher.market.Call;
 import montage.matcher.market.Conditions;
+import montage.matcher.market.Quote;
 import montage.matcher.market.Side;
 import montage.matcher.rulebook.Auctioneer;
 import montage.matcher.rulebook.Refusal;
@@ -15,12 +16,14 @@ final class News {
     private final Ledger ledger;
     private final Closing closing;
     private final Timetable timetable;
+    private final Routing routing;
     private final Auctioneer auctioneer;
 
-    News(Ledger ledger, Closing closing, Timetable timetable) {
+    News(Ledger ledger, Closing closing, Timetable timetable, Routing routing) {
         this.ledger = ledger;
         this.closing = closing;
         this.timetable = timetable;
+        this.routing = routing;
         this.auctioneer = ledger.rulebook().auctioneer();
     }
 
@@ -28,6 +31,11 @@ final class News {
     void observe(Command.MarketData news) {
         Market market = ledger.market(news.symbol());
         if (market == null) {
+            return;
+        }
+        if (news instanceof Command.AwayQuote quote && routing.isBypassed(quote.market())) {
+            market.setAside(quote);
+            ledger.touch(market);
             return;
         }
         boolean wasHalted = market.conditions().halted();
@@ -43,6 +51,37 @@ final class News {
             ledger.call(market, auctioneer.onNews(market, call, news));
         }
         timetable.carryOn(market, wasHalted && !halted);
+    }
+
+    /** The quotes of a market whose feed is lost are no longer known. */
+    void dropQuotes(String away) {
+        for (Market market : ledger.markets()) {
+            if (market.isQuotedBy(away)) {
+                observe(new Command.AwayQuote(market.security().symbol(), away, Quote.EMPTY, Quote.EMPTY));
+            }
+        }
+    }
+
+    /** Rule 611(b)(1): a market's quotes count for nothing while it is bypassed, and in full again afterwards. */
+    void bypass(String away, boolean on) {
+        for (Market market : ledger.markets()) {
+            if (!market.isQuotedBy(away)) {
+                continue;
+            }
+            String symbol = market.security().symbol();
+            Command.AwayQuote counted =
+                    on ? new Command.AwayQuote(symbol, away, Quote.EMPTY, Quote.EMPTY) : market.takeBack(away);
+            if (on) {
+                market.setAside(new Command.AwayQuote(
+                        symbol,
+                        away,
+                        market.away(Side.BUY).of(away),
+                        market.away(Side.SELL).of(away)));
+            }
+            record(counted, market);
+            ledger.touch(market);
+            timetable.carryOn(market, false);
+        }
     }
 
     private void record(Command.MarketData news, Market market) {
@@ -70,6 +109,7 @@ final class News {
         for (Order order : market.book().orders()) {
             try {
                 ledger.rulebook().checkHalt(order);
+                timetable.redirect(order);
             } catch (Refusal refusal) {
                 closing.close(order, refusal.reason());
             }

@@ -3,25 +3,38 @@ package montage.matcher.engine;
 import java.util.List;
 import montage.matcher.book.Order;
 import montage.matcher.event.Event;
+import montage.matcher.market.AwaySide;
+import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
-import montage.matcher.market.Security;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
+import montage.matcher.order.Progress;
+import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Arrival;
+import montage.matcher.rulebook.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A member's order in the router's hands. Valid only during {@link Routing#route}. */
 public final class Parent {
     private final Arrival arrival;
+    private final long reach;
+    private final Route route;
     private final Ledger ledger;
     private final Matching matching;
+    private final Closing closing;
+    private boolean metBook;
 
-    Parent(Arrival arrival, Ledger ledger, Matching matching) {
+    /** {@code reach} is how far it takes this venue's shares. */
+    Parent(Arrival arrival, long reach, Route route, Ledger ledger, Matching matching, Closing closing) {
         this.arrival = arrival;
+        this.reach = reach;
+        this.route = route;
         this.ledger = ledger;
         this.matching = matching;
+        this.closing = closing;
     }
 
     public long id() {
@@ -32,17 +45,33 @@ public final class Parent {
         return arrival.terms();
     }
 
-    public Security security() {
-        return arrival.market().security();
-    }
-
     public long now() {
         return ledger.clock().now();
     }
 
-    /** The most aggressive price at which it may trade, within the bands and Rule 201. */
+    /** Whether it is leaving its place on the book, which it does for a protected quote only. */
+    public boolean isResting() {
+        return arrival.occasion() == Arrival.Occasion.RESTING;
+    }
+
+    public Progress progress() {
+        Progress progress = arrival.order().progress();
+        return progress == null || isResting() ? Progress.start(route) : progress;
+    }
+
+    /** The most aggressive price at which it may be sent, or {@code Price.NONE} if it may not be just now. */
     public long limit() {
-        return arrival.limit();
+        return ledger.type(arrival.order()).routingLimit(arrival);
+    }
+
+    /** Whether nothing at all bounds its price. */
+    public boolean isUnpriced() {
+        return limit() == Limits.anyPrice(arrival.side(), arrival.market().ticks());
+    }
+
+    /** The national best quote on the other side. */
+    public long contraQuote() {
+        return arrival.market().national(arrival.side().opposite());
     }
 
     /** Shares not yet traded or sent. */
@@ -53,14 +82,33 @@ public final class Parent {
     /** The protected quotes within {@link #limit}, in no set order. */
     public List<ProtectedQuote> marketableQuotes() {
         Side side = arrival.side();
-        return arrival.market().away(side.opposite()).quotes().stream()
-                .filter(quote -> side.locksOrCrosses(arrival.limit(), quote.price()))
-                .toList();
+        long limit = limit();
+        AwaySide contra = arrival.market().away(side.opposite());
+        return limit == Price.NONE || !side.locksOrCrosses(limit, contra.best())
+                ? List.of()
+                : contra.quotes().stream()
+                        .filter(quote -> side.locksOrCrosses(limit, quote.price()))
+                        .toList();
     }
 
     /** Whether the order has been routed to this quote since its price or size last changed. */
     public boolean hasVisited(ProtectedQuote quote) {
         return arrival.order().hasVisited(quote);
+    }
+
+    /** Takes this venue's shares, unless it has just done so. */
+    public void takeBook() {
+        if (!metBook) {
+            metBook = true;
+            matching.take(arrival, reach);
+        }
+    }
+
+    /** For an order that has not met the book yet: takes the shares that it would otherwise trade through. */
+    public void takeBookAheadOf(long price) {
+        if (!metBook && reach != Price.NONE) {
+            matching.take(arrival, arrival.side().cap(reach, arrival.side().improve(price, -1)));
+        }
     }
 
     /** Call this just before the first child: some resting orders trade only with an order that would route. */
@@ -75,12 +123,24 @@ public final class Parent {
         arrival.setSwept(false);
     }
 
-    /** {@code quote} is the one that the child is for, unless it is directed. */
-    public void send(Child child, @Nullable ProtectedQuote quote) {
+    /**
+     * Records a child.
+     *
+     * @param quote the one that it is for, if any
+     * @param next where the order goes on from when its children are back
+     */
+    public void send(Child child, @Nullable ProtectedQuote quote, Progress next) {
         Order order = arrival.order();
         order.market().book().trim(order, child.quantity() - order.loose());
         order.route(child.quantity(), quote);
+        order.setProgress(next);
         ledger.publish(
-                order, new Event.Routed(order.market().moment(), order.state(), child, ledger.reason(Cause.ROUTED)));
+                order,
+                new Event.Routed(
+                        order.market().moment(), order.state(), child, route.strategy(), ledger.reason(Cause.ROUTED)));
+    }
+
+    public void cancel(Reason reason) {
+        closing.close(arrival.order(), reason);
     }
 }

@@ -32,6 +32,7 @@ final class Repricing {
     private final Matching matching;
     private final Trades trades;
     private final Entry entry;
+    private final Dispatch dispatch;
     private final Closing closing;
 
     /** The slices of one order that leave their places together. */
@@ -51,11 +52,12 @@ final class Repricing {
         }
     }
 
-    Repricing(Ledger ledger, Matching matching, Trades trades, Entry entry, Closing closing) {
+    Repricing(Ledger ledger, Matching matching, Trades trades, Entry entry, Dispatch dispatch, Closing closing) {
         this.ledger = ledger;
         this.matching = matching;
         this.trades = trades;
         this.entry = entry;
+        this.dispatch = dispatch;
         this.closing = closing;
     }
 
@@ -175,9 +177,15 @@ final class Repricing {
     private boolean seek(Slice slice, Review review) {
         Order order = slice.order();
         long progress = ledger.progress();
-        if (review instanceof Review.Reroute reroute) {
+        if (review instanceof Review.Either either) {
+            return seek(slice, either.first()) || seek(slice, either.otherwise());
+        } else if (review instanceof Review.Reroute reroute) {
+            int routed = order.routed();
             Arrival arrival = new Arrival(order, reroute.limit(), Occasion.RESTING, slice.placement());
-            entry.seek(arrival, ledger.type(order), Price.NONE);
+            dispatch.seek(arrival, ledger.type(order), Price.NONE);
+            if (order.routed() > routed && !reroute.keepsPlace()) {
+                order.market().book().withdraw(order);
+            }
         } else if (review instanceof Review.Pounce pounce) {
             Arrival arrival = new Arrival(order, slice.placement().basis(), Occasion.RESTING, slice.placement());
             matching.take(arrival, pounce.reach());

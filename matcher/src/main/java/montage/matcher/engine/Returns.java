@@ -6,8 +6,10 @@ import montage.matcher.book.Order;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
+import montage.matcher.order.AwayFill;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
+import montage.matcher.order.OrderState;
 import montage.matcher.order.Route;
 import montage.matcher.rulebook.Arrival;
 
@@ -15,47 +17,95 @@ import montage.matcher.rulebook.Arrival;
 final class Returns implements Routing.Parents {
     private final Ledger ledger;
     private final Entry entry;
-
     private final Requests requests;
     private final Repricing repricing;
+    private final News news;
 
-    Returns(Ledger ledger, Entry entry, Requests requests, Repricing repricing) {
+    Returns(Ledger ledger, Entry entry, Requests requests, Repricing repricing, News news) {
         this.ledger = ledger;
         this.entry = entry;
-
         this.requests = requests;
         this.repricing = repricing;
+        this.news = news;
     }
 
     @Override
-    public void fill(Child child, int quantity, long price) {
-        Order order = unroute(child, quantity);
-        order.fill(quantity, price);
-        Moment at = order.market().moment();
-        ledger.publish(order, new Event.FilledAway(at, order.state(), child, ledger.nextMatchId(), quantity, price));
+    public long now() {
+        return ledger.clock().now();
+    }
+
+    @Override
+    public long nextMatchId() {
+        return ledger.nextMatchId();
+    }
+
+    @Override
+    public void acknowledge(Child child) {
+        Order order = parent(child);
+        ledger.publish(new Event.Acknowledged(order.market().moment(), order.state(), child));
+    }
+
+    @Override
+    public void fill(Child child, AwayFill fill) {
+        Order order = parent(child);
+        order.unroute(fill.quantity());
+        order.fill(fill.quantity(), fill.price());
+        order.markFilledAway();
+        ledger.publish(order, new Event.FilledAway(order.market().moment(), order.state(), child, fill));
         ledger.refuseIfTooLate(order);
         carryOn(order);
     }
 
     @Override
-    public void giveBack(Child child, int quantity, String text, boolean recalled) {
-        Order order = unroute(child, quantity);
+    public void giveBack(Child child, int quantity, String text) {
+        Order order = parent(child);
+        order.unroute(quantity);
         ledger.publish(order, new Event.Returned(order.market().moment(), order.state(), child, quantity, text));
-        if (child.directed() != null && !recalled && order.ending() == null) {
-            order.endOnReturn(ledger.reason(Cause.RETURNED));
-        }
         carryOn(order);
+    }
+
+    /** Busted shares are not worked again: the member may have hedged them, or replaced the order. */
+    @Override
+    public void bust(Child child, AwayFill fill) {
+        Order order = ledger.order(child.orderId());
+        OrderState after = (order == null ? ledger.closed().find(child.orderId()) : order.state()).without(fill);
+        if (order == null) {
+            ledger.closed().keep(after);
+        } else {
+            order.unfill(after);
+            ledger.touch(order);
+        }
+        Moment at = requireNonNull(ledger.market(after.terms().symbol())).moment();
+        ledger.publish(new Event.Busted(at, after, child, ledger.nextMatchId(), fill, ledger.reason(Cause.BUSTED)));
+    }
+
+    @Override
+    public void doubt(Child child, String why, boolean asks) {
+        Order order = parent(child);
+        ledger.publish(new Event.Doubted(order.market().moment(), order.state(), child, why, asks));
+    }
+
+    @Override
+    public void recallAgain(Child child) {
+        Order order = parent(child);
+        ledger.publish(new Event.Recalled(order.market().moment(), order.state(), child));
+    }
+
+    @Override
+    public void selfHelp(Event.SelfHelp change, boolean switches) {
+        ledger.publish(change);
+        if (switches) {
+            news.bypass(change.market(), change.on());
+        }
     }
 
     @Override
     public void dispute(Command.Away report, String problem) {
-        ledger.publish(new Event.Disputed(ledger.clock().now(), report, problem));
+        ledger.publish(new Event.Disputed(now(), report, problem));
     }
 
-    private Order unroute(Child child, int quantity) {
-        Order order = requireNonNull(ledger.order(child.orderId()), "an order stays open while it has a child out");
-        order.unroute(quantity);
-        return order;
+    private Order parent(Child child) {
+        return requireNonNull(ledger.order(child.orderId()), "an order stays open while it has a child out");
     }
 
     private void carryOn(Order order) {

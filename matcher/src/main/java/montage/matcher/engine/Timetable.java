@@ -12,7 +12,6 @@ import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Lifetime;
-import montage.matcher.order.Route;
 import montage.matcher.rulebook.Amendment;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Refusal;
@@ -24,14 +23,23 @@ import montage.matcher.time.TradingCalendar;
 final class Timetable {
     private final Ledger ledger;
     private final Entry entry;
+    private final Dispatch dispatch;
     private final Closing closing;
     private final Repricing repricing;
     private final Auctions auctions;
     private final Requests requests;
 
-    Timetable(Ledger ledger, Entry entry, Closing closing, Repricing repricing, Auctions auctions, Requests requests) {
+    Timetable(
+            Ledger ledger,
+            Entry entry,
+            Dispatch dispatch,
+            Closing closing,
+            Repricing repricing,
+            Auctions auctions,
+            Requests requests) {
         this.ledger = ledger;
         this.entry = entry;
+        this.dispatch = dispatch;
         this.closing = closing;
         this.repricing = repricing;
         this.auctions = auctions;
@@ -65,6 +73,15 @@ final class Timetable {
             reopen(market);
         } else {
             repricing.settle(market, true);
+        }
+    }
+
+    /** Sends an order away, or asks for it back, if the hour or a halt has changed its route. */
+    void redirect(Order order) {
+        if (dispatch.isDueAway(order)) {
+            entry.begin(order, Arrival.Occasion.RENEWED);
+        } else {
+            dispatch.recallIfDueBack(order);
         }
     }
 
@@ -115,14 +132,10 @@ final class Timetable {
 
     private void keepHours(Order order, long now) {
         Lifetime lifetime = order.handling().lifetime();
-        Route route = ledger.type(order).route(order);
         if (lifetime.expiresAt() <= now) {
             closing.close(order, Cause.EXPIRED);
-        } else if (route != null && route.plan() == Route.Plan.LISTING) {
-            entry.begin(order, Arrival.Occasion.RENEWED);
-        } else if (order.routed() > 0) {
-            // If it rests at the listing market, its time there is over.
-            closing.recall(order);
+        } else {
+            redirect(order);
         }
         if (order.resting() > 0 && !lifetime.isActive(ledger.clock())) {
             entry.setAside(order, Waiting.HELD, ledger.reason(Cause.NOT_ACTIVE));

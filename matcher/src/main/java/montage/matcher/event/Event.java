@@ -3,6 +3,7 @@ package montage.matcher.event;
 import java.util.List;
 import montage.matcher.command.Command;
 import montage.matcher.market.Signal;
+import montage.matcher.order.AwayFill;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Reason;
@@ -59,10 +60,19 @@ public sealed interface Event {
         }
     }
 
-    record Routed(Moment at, OrderState order, Child child, Reason reason) implements OfOrder {}
+    record Routed(Moment at, OrderState order, Child child, String strategy, Reason reason) implements OfOrder {}
 
-    record FilledAway(Moment at, OrderState order, Child child, long matchId, int quantity, long price)
+    /** An away market has accepted a child that is to stay there. */
+    record Acknowledged(Moment at, OrderState order, Child child) implements OfOrder {}
+
+    record FilledAway(Moment at, OrderState order, Child child, AwayFill fill) implements OfOrder {}
+
+    /** An away market has taken a fill back. The bust has a number of its own, from those of trades. */
+    record Busted(Moment at, OrderState order, Child child, long matchId, AwayFill fill, Reason reason)
             implements OfOrder {}
+
+    /** The venue does not know what has become of a child, and {@code asks} its market if it can. */
+    record Doubted(Moment at, OrderState order, Child child, String why, boolean asks) implements OfOrder {}
 
     /** The venue asked an away market to cancel a child that rests there. */
     record Recalled(Moment at, OrderState order, Child child) implements OfOrder {}
@@ -99,6 +109,25 @@ public sealed interface Event {
 
     record Signalled(long time, String symbol, Signal signal, boolean on) implements Event {}
 
+    /** Self-help was declared or lifted: by an operator, or with none by the router. */
+    record SelfHelp(
+            long time, String market, boolean on, @Nullable String operator, String why) implements Event {}
+
     /** An away market reported something that cannot be so. Nothing was booked. */
-    record Disputed(long time, Command.Away report, String problem) implements Event {}
+    record Disputed(long time, Command.Away report, String problem) implements Event {
+    /** What was reported, and what is wrong with it. */
+    public String account() {
+        String what = "A report";
+        if (report instanceof Command.ChildFilled fill) {
+            what = "The fill " + fill.executionId() + " of " + fill.quantity() + " at " + Price.format(fill.price());
+        } else if (report instanceof Command.ChildBusted bust) {
+            what = "The bust of " + bust.executionId();
+        } else if (report instanceof Command.ChildStatus status) {
+            what = "A status of " + status.filled() + " filled at " + Price.format(status.averagePrice());
+        } else if (report instanceof Command.ChildAmended amended) {
+            what = "A report of " + amended.text();
+        }
+        return what + (report instanceof Command.Report about ? " for child " + about.childId() : "") + ": " + problem;
+    }
+}
 }

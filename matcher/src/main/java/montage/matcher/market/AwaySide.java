@@ -33,6 +33,15 @@ public final class AwaySide {
         return bestSince;
     }
 
+    /** What one market quotes. */
+    public Quote of(String market) {
+        return quotes.stream()
+                .filter(quote -> quote.market().equals(market))
+                .map(quote -> new Quote(quote.price(), quote.size()))
+                .findFirst()
+                .orElse(Quote.EMPTY);
+    }
+
     public boolean isQuotedAt(long price) {
         return quotes.stream().anyMatch(quote -> quote.price() == price);
     }

@@ -40,5 +40,6 @@ public enum Cause {
     STOP,
     COLLAR,
     ROUTED,
-    RETURNED
+    RETURNED,
+    BUSTED
 }

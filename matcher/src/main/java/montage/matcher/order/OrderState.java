@@ -21,6 +21,22 @@ public record OrderState(long id, Terms terms, Status status, int open, int fill
         return Price.average(notional, filled);
     }
 
+    /** After a bust. An open order shrinks, so that it has no more to trade than before. */
+    public OrderState without(AwayFill fill) {
+        return new OrderState(
+                id,
+                isOpen()
+                        ? terms.edit()
+                                .quantity(terms.quantity() - fill.quantity())
+                                .build()
+                        : terms,
+                status == Status.FILLED ? Status.CANCELLED : status,
+                open,
+                filled - fill.quantity(),
+                notional - fill.quantity() * fill.price(),
+                routed);
+    }
+
     @Override
     public String key() {
         return Long.toString(id);

@@ -1,34 +1,46 @@
 package montage.matcher.order;
 
-import montage.matcher.order.Child.Directed;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * How an order is routed.
+ * How an order is routed: the steps of its strategy. What is left after the last one posts here.
  *
+ * @param strategy its name in reports
  * @param holdsRest whether the shares that were not sent stay off the book until every child is back
- * @param repeats whether shares that come back may be sent again, to quotes that are new to the order
- * @param directed what the listing market is asked to do, under {@link Plan#LISTING}
+ * @param restarts whether the steps begin again when the venue processes the order as new
  */
-public record Route(
-        Plan plan,
-        boolean holdsRest,
-        boolean repeats,
-        @Nullable Directed directed) {
-    /** One wave to every quote within the limit, and then the rest posts. */
-    public static final Route ONE_SWEEP = new Route(Plan.SWEEP, true, false, null);
-
-    /** Where the children go. */
-    public enum Plan {
-        /** To every protected quote within the order's limit at once. */
-        SWEEP,
-        /** To the quotes at one price, the best that can take any shares. */
-        BEST_PRICE,
-        /** The whole order goes to the listing market, without meeting this book. */
-        LISTING
+public record Route(String strategy, List<Step> steps, boolean holdsRest, boolean restarts) {
+    public Route {
+        steps = List.copyOf(steps);
     }
 
-    public static Route toListing(Directed directed) {
-        return new Route(Plan.LISTING, true, false, directed);
+    public static Route of(String strategy, List<Step> steps) {
+        return new Route(strategy, steps, true, true);
+    }
+
+    /** Tells this route from the others that one order may have in its life. */
+    public String key() {
+        return steps.get(0) instanceof Step.HandOver first
+                ? strategy + " " + first.directed().stay()
+                : strategy;
+    }
+
+    public boolean startsAway() {
+        return steps.get(0) instanceof Step.HandOver;
+    }
+
+    /** Whether an order that has come to this step meets the book before anything else. */
+    public boolean meetsBookAt(int step) {
+        int first = steps.indexOf(Step.CHECK_BOOK);
+        return first >= 0 && first <= step;
+    }
+
+    /** Whether it leaves a child resting on another market's book. */
+    public boolean postsAway() {
+        return steps.stream()
+                .anyMatch(step ->
+                        (step instanceof Step.Send send && send.directed().stay() == Child.Stay.DAY)
+                                || (step instanceof Step.HandOver first
+                                        && first.directed().stay() == Child.Stay.DAY));
     }
 }

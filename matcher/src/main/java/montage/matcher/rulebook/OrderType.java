@@ -49,6 +49,11 @@ public interface OrderType {
         return null;
     }
 
+    /** The most aggressive price at which it may be sent away, or {@code Price.NONE} if it may not be just now. */
+    default long routingLimit(Arrival arrival) {
+        return arrival.limit();
+    }
+
     /** Where what is left of it rests. */
     Placement place(Arrival arrival) throws Refusal;
 

@@ -31,6 +31,7 @@ public final class Reasons {
             Map.entry(Cause.UPDATE_LIMIT, "It has been repriced as often as the venue allows"),
             Map.entry(Cause.CORPORATE_ACTION, "The security has a corporate action today"),
             Map.entry(Cause.AUCTION, "Its auction is over"),
+            Map.entry(Cause.BUSTED, "The away market has busted the trade"),
             Map.entry(Cause.ROUTED, "Routed to an away market"),
             Map.entry(Cause.RETURNED, "The market that it was sent to has ended it, or cannot be reached")));
 

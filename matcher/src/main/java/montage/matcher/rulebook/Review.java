@@ -25,6 +25,16 @@ public sealed interface Review {
     /** From where it rests, the order takes what it can within {@code reach}. If it does, it may lose its place. */
     record Pounce(long reach, Reason reason, boolean keepsPlace) implements Review {}
 
-    /** From where it rests, the order routes to any quote within {@code limit} that is new to it. */
-    record Reroute(long limit) implements Review {}
+    /**
+     * From where it rests, the order routes to any quote within {@code limit} that is new to it. If it does, the shares
+     * that are not sent may leave the book too.
+     */
+    record Reroute(long limit, boolean keepsPlace) implements Review {
+        public Reroute(long limit) {
+            this(limit, true);
+        }
+    }
+
+    /** A pounce or a reroute, and another if that comes to nothing. */
+    record Either(Review first, Review otherwise) implements Review {}
 }

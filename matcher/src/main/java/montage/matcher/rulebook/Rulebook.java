@@ -32,6 +32,14 @@ public interface Rulebook {
     /** The options that make an order route, as scenarios spell them, or nothing if orders do so by default. */
     String routingExample();
 
+    /** The names of the routing tables that its strategies use, which configuration may fill. */
+    List<String> routingTables();
+
+    /** The away markets that an order names. */
+    default List<String> destinations(Terms terms) {
+        return List.of();
+    }
+
     /** Decides whether a new order is accepted, and as what. */
     Handling admit(Terms terms, Market market) throws Refusal;
 

@@ -1,5 +1,6 @@
 package montage.router.wire;
 
+import java.net.InetSocketAddress;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,10 +16,12 @@ import montage.fix.Outgoing;
 import montage.fix.SessionListener;
 import montage.fix.SessionSpec;
 import montage.fix.Tag;
+import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.market.Side;
+import montage.router.Destination;
 import montage.sequencer.Exchange;
 import montage.sequencer.Participant;
 import org.slf4j.Logger;
@@ -32,18 +35,20 @@ final class Feed implements SessionListener, Participant {
     private static final Logger LOG = LoggerFactory.getLogger(Feed.class);
 
     private final String market;
+    private final boolean lit;
     private final Exchange exchange;
     private final FixSession session;
     private final long startedAtNanos = System.nanoTime();
     private final Set<String> awaited = new HashSet<>();
     private boolean inGrace = true;
 
-    Feed(AwayMarket market, String compId, FixEngine engine, Exchange exchange) {
+    Feed(Destination market, InetSocketAddress address, String compId, FixEngine engine, Exchange exchange) {
         this.market = market.name();
+        this.lit = market.isLit();
         this.exchange = exchange;
         SessionSpec spec =
                 SessionSpec.transientSession(FixVersion.FIX44, compId + MarketDataTags.SESSION_SUFFIX, market.name());
-        session = engine.initiate(spec, market.address(), this);
+        session = engine.initiate(spec, address, this);
     }
 
     FixSession session() {
@@ -83,7 +88,7 @@ final class Feed implements SessionListener, Participant {
 
     @Override
     public void onLogout(FixSession unused) {
-        exchange.matcher().symbols().forEach(symbol -> quote(symbol, Quote.EMPTY, Quote.EMPTY));
+        exchange.apply(new Command.FeedLost(market));
     }
 
     @Override
@@ -100,7 +105,11 @@ final class Feed implements SessionListener, Participant {
 
     private void quote(String symbol, Quote bid, Quote offer) {
         awaited.remove(symbol);
-        exchange.apply(new Command.AwayQuote(symbol, market, bid, offer));
+        // Only an exchange's quote is protected.
+        exchange.apply(
+                lit
+                        ? new Command.AwayQuote(symbol, market, bid, offer)
+                        : new Command.AwayQuote(symbol, market, Quote.EMPTY, Quote.EMPTY));
     }
 
     private static Quote best(Incoming snapshot, Side side) throws BadField {
@@ -130,16 +139,26 @@ final class Feed implements SessionListener, Participant {
 
     private void status(Incoming status) throws BadField {
         String symbol = status.text(Tag.SYMBOL);
-        switch (status.text(Tag.SECURITY_TRADING_STATUS, "")) {
-            case MarketDataTags.HALT -> exchange.apply(new Command.Halt(symbol, true));
-            case MarketDataTags.RESUME -> exchange.apply(new Command.Halt(symbol, false));
-            case MarketDataTags.BANDS ->
-                exchange.apply(new Command.Bands(symbol, band(status, Tag.LOW_PX), band(status, Tag.HIGH_PX)));
-            default -> {}
+        SymbolStatus known = exchange.matcher().status(symbol).orElse(null);
+        if (known == null) {
+            return;
+        }
+        // The answer to a subscription restates what holds. Only what differs from the venue's state is news.
+        boolean restates = status.has(Tag.SECURITY_STATUS_REQ_ID);
+        String state = status.text(Tag.SECURITY_TRADING_STATUS, "");
+        if (state.equals(MarketDataTags.BANDS)) {
+            exchange.apply(new Command.Bands(symbol, band(status, Tag.LOW_PX), band(status, Tag.HIGH_PX)));
+        } else if (state.equals(MarketDataTags.HALT) || state.equals(MarketDataTags.RESUME)) {
+            boolean halted = state.equals(MarketDataTags.HALT);
+            if (!restates || halted != exchange.matcher().isHalted(symbol)) {
+                exchange.apply(new Command.Halt(symbol, halted));
+            }
         }
         if (status.has(MarketDataTags.SHORT_SALE_RESTRICTED)) {
             boolean on = status.text(MarketDataTags.SHORT_SALE_RESTRICTED).equals("Y");
-            exchange.apply(new Command.ShortSaleRestriction(symbol, on));
+            if (!restates || on != known.shortSalesRestricted()) {
+                exchange.apply(new Command.ShortSaleRestriction(symbol, on));
+            }
         }
     }
 

@@ -1,21 +1,16 @@
 package montage.router.wire;
 
+import java.net.InetSocketAddress;
 import montage.fix.BadField;
-import montage.fix.ChildOrders;
+import montage.fix.ChildReports;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
 import montage.fix.FixVersion;
 import montage.fix.Incoming;
-import montage.fix.Outgoing;
 import montage.fix.SessionListener;
 import montage.fix.SessionSpec;
-import montage.fix.Sides;
 import montage.fix.Tag;
 import montage.matcher.command.Command;
-import montage.matcher.event.Event;
-import montage.matcher.order.Child;
-import montage.matcher.order.Terms;
-import montage.router.Router;
 import montage.sequencer.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,37 +21,16 @@ final class OrderLink implements SessionListener {
 
     private final String market;
     private final Exchange exchange;
-    private final Router router;
     private final FixSession session;
 
-    OrderLink(AwayMarket market, String compId, FixEngine engine, Exchange exchange, Router router) {
-        this.market = market.name();
+    OrderLink(String market, InetSocketAddress address, String compId, FixEngine engine, Exchange exchange) {
+        this.market = market;
         this.exchange = exchange;
-        this.router = router;
-        exchange.apply(new Command.Link(market.name(), false));
-        session = engine.initiate(SessionSpec.durable(FixVersion.FIX44, compId, market.name()), market.address(), this);
+        session = engine.initiate(SessionSpec.durable(FixVersion.FIX44, compId, market), address, this);
     }
 
     FixSession session() {
         return session;
-    }
-
-    void send(Event.Routed routed) {
-        Terms terms = routed.order().terms();
-        session.send(ChildOrders.write(
-                routed.child(), terms.symbol(), terms.marking(), routed.at().time()));
-    }
-
-    void send(Event.Recalled recalled) {
-        Child child = recalled.child();
-        Terms terms = recalled.order().terms();
-        session.send(new Outgoing("F")
-                .put(Tag.CL_ORD_ID, "X" + child.id())
-                .put(Tag.ORIG_CL_ORD_ID, child.id())
-                .put(Tag.SYMBOL, terms.symbol())
-                .put(Tag.SIDE, Sides.code(terms.marking()))
-                .put(Tag.ORDER_QTY, child.quantity())
-                .time(Tag.TRANSACT_TIME, recalled.at().time()));
     }
 
     @Override
@@ -69,50 +43,27 @@ final class OrderLink implements SessionListener {
         exchange.apply(new Command.Link(market, false));
     }
 
+    /** Every child that is out is asked about at the logon, so the reports that a reset gives up are made good. */
     @Override
     public boolean mayReset() {
-        return router.openChildren().stream().noneMatch(child -> child.market().equals(market));
+        return true;
     }
 
     @Override
     public void onMessage(FixSession unused, Incoming message) throws BadField {
         if (message.type().equals("8")) {
-            report(message);
-        } else if (message.type().equals("j") && message.has(Tag.BUSINESS_REJECT_REF_ID)) {
-            giveBack(message.number(Tag.BUSINESS_REJECT_REF_ID), true, message);
-        } else {
-            LOG.warn("{} sent a message that settles no child: {}", market, message);
-        }
-    }
-
-    private void report(Incoming report) throws BadField {
-        long child = report.number(report.has(Tag.ORIG_CL_ORD_ID) ? Tag.ORIG_CL_ORD_ID : Tag.CL_ORD_ID);
-        switch (report.text(Tag.EXEC_TYPE)) {
-            case "F" ->
-                apply(new Command.ChildFilled(
-                        market,
-                        child,
-                        report.text(Tag.EXEC_ID),
-                        report.shares(Tag.LAST_QTY),
-                        report.price(Tag.LAST_PX)));
-            // Done for the day, cancelled, expired.
-            case "3", "4", "C" -> giveBack(child, false, report);
-            case "8" -> giveBack(child, true, report);
-            // New, pending cancel and pending new change nothing.
-            case "0", "6", "A" -> {}
-            default -> LOG.warn("{} sent a report that settles no child: {}", market, report);
-        }
-    }
-
-    private void giveBack(long child, boolean rejected, Incoming report) {
-        apply(new Command.ChildReturned(market, child, rejected, report.text(Tag.TEXT, "")));
-    }
-
-    private void apply(Command.Away report) {
-        for (Event event : exchange.apply(report)) {
-            if (event instanceof Event.Disputed disputed) {
-                LOG.error("Nothing was booked for {}: {}", report, disputed.problem());
+            Command.Report report = ChildReports.read(message, market);
+            if (report != null) {
+                exchange.apply(report);
             }
+        } else if (message.type().equals("j")
+                && "D".equals(message.find(Tag.REF_MSG_TYPE))
+                && message.has(Tag.BUSINESS_REJECT_REF_ID)) {
+            exchange.apply(new Command.ChildReturned(
+                    market, message.number(Tag.BUSINESS_REJECT_REF_ID), true, 0, message.text(Tag.TEXT, "")));
+        } else if (!message.type().equals("9")) {
+            // After a refused cancel, as after these, the child's own reports or a status request tell the rest.
+            LOG.warn("{} sent a message that settles no child: {}", market, message);
         }
     }
 }

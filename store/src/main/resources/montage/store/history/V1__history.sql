@@ -19,7 +19,7 @@ CREATE TABLE orders (
     updated_at    TIMESTAMP(9) WITH TIME ZONE NOT NULL
 );
 
--- A trade here has two rows, and a fill at an away market has one.
+-- A trade here has two rows, and a fill at an away market has one. So does its bust, with a negative quantity.
 CREATE TABLE executions (
     match_id    BIGINT NOT NULL,
     order_id    BIGINT NOT NULL,
@@ -27,22 +27,39 @@ CREATE TABLE executions (
     side        VARCHAR NOT NULL,
     quantity    INT NOT NULL,
     price       DECIMAL(19, 6) NOT NULL,
-    role        VARCHAR NOT NULL, -- taker, maker or routed
+    role        VARCHAR NOT NULL, -- taker, maker, routed or busted
     market      VARCHAR, -- the away market
     executed_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
     PRIMARY KEY (match_id, order_id)
 );
 
+-- One row for each child. What it filled, saved and cost is net of busts.
 CREATE TABLE routes (
-    id       BIGINT PRIMARY KEY,
-    order_id BIGINT NOT NULL,
-    market   VARCHAR NOT NULL,
-    quantity INT NOT NULL,
-    price    DECIMAL(19, 6),
-    iso      BOOLEAN NOT NULL,
-    filled   INT NOT NULL,
-    returned INT NOT NULL,
-    sent_at  TIMESTAMP(9) WITH TIME ZONE NOT NULL
+    id          BIGINT PRIMARY KEY,
+    order_id    BIGINT NOT NULL,
+    strategy    VARCHAR NOT NULL,
+    market      VARCHAR NOT NULL,
+    quantity    INT NOT NULL,
+    price       DECIMAL(19, 6),
+    mark        VARCHAR NOT NULL, -- none, iso, trade_at_iso or midpoint
+    stay        VARCHAR NOT NULL, -- immediate, day, opening or closing
+    benchmark   DECIMAL(19, 6), -- the opposite NBBO when it was sent, or its price if that is less aggressive
+    filled      INT NOT NULL,
+    returned    INT NOT NULL,
+    improvement DECIMAL(25, 6) NOT NULL, -- dollars by which its fills beat the benchmark
+    fees        DECIMAL(25, 6) NOT NULL, -- dollars; a rebate is negative
+    sent_at     TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    answered_at TIMESTAMP(9) WITH TIME ZONE -- its first acknowledgement, fill or return
+);
+
+CREATE TABLE routing_events (
+    id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    market      VARCHAR NOT NULL,
+    kind        VARCHAR NOT NULL, -- self-help-on, self-help-off, doubt, bust or dispute
+    child_id    BIGINT,
+    operator    VARCHAR,
+    text        VARCHAR NOT NULL
 );
 
 CREATE TABLE session_events (

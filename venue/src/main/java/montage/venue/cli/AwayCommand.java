@@ -2,8 +2,14 @@ package montage.venue.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import montage.away.AwayMarkets;
+import montage.away.Recording;
+import montage.ops.Pages;
+import montage.store.DataFolder;
 import montage.venue.Clocks;
+import montage.venue.Demo;
+import montage.venue.SimulatorDesk;
 import montage.venue.config.AwayConfig;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -16,9 +22,17 @@ final class AwayCommand extends Service {
     @Override
     String start() throws IOException {
         AwayConfig config = AwayConfig.read(file);
-        config.plan().markets().forEach((name, address) -> checkFree(address, name));
-        return startAway(config.plan(), config.data(), Clocks.real().apply(0)).addresses().entrySet().stream()
-                .map(market -> market.getKey() + "=" + show(market.getValue()))
-                .collect(Collectors.joining(" "));
+        config.plan().markets().forEach(market -> checkFree(market.address(), market.name()));
+        checkFree(Demo.loopback(config.opsPort()), "the ops port");
+        DataFolder folder = openAway(config.data());
+        AwayMarkets markets =
+                startAway(config.plan(), Recording.NONE, folder, Clocks.real().apply(0));
+        StringJoiner ready = new StringJoiner(" ");
+        markets.addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
+        if (config.opsPort() != 0) {
+            int port = startOps(config.opsPort(), folder, new Pages().of(new SimulatorDesk(markets)));
+            ready.add("ops=http://" + show(Demo.loopback(port)));
+        }
+        return ready.toString();
     }
 }

@@ -7,15 +7,20 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import montage.away.AwayMarkets;
+import montage.away.Recording;
 import montage.matcher.Rulebooks;
 import montage.matcher.rulebook.Rulebook;
+import montage.matcher.time.MarketTime;
 import montage.ops.Observed;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Demo;
+import montage.venue.SimulatorDesk;
 import montage.venue.UserError;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
+import montage.venue.replay.ReplayClock;
+import montage.venue.replay.TaqDay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -23,7 +28,7 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
         name = "demo",
-        description = "Runs a venue and four simulated away markets on loopback, with no set-up.")
+        description = "Runs a venue and simulated away markets on loopback, with no set-up.")
 final class DemoCommand extends Service {
     @Option(names = "--rulebook", paramLabel = "NAME", description = "bx, arca or edga (default: bx).")
     private String rulebookName = "bx";
@@ -31,41 +36,69 @@ final class DemoCommand extends Service {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The data folder (default: montage-data/demo-RULEBOOK-FIXPORT).")
+            description = "The data folder (default: montage-data/demo-RULEBOOK-FIXPORT, and -taq).")
     private @Nullable Path data;
 
     @Mixin
     private Ports ports = new Ports();
 
+    @Mixin
+    private TaqOptions taq = new TaqOptions();
+
+    private Runnable begin = () -> {};
+
     @Override
     String start() throws IOException {
         Rulebook rulebook = argument(() -> Rulebooks.named(rulebookName));
+        long speed = argument(taq::speed);
         if (ports.fix() != 0 && ports.fix() == ports.ops()) {
             throw new UserError("--fix-port and --ops-port are both " + ports.fix());
         }
         checkFree(Demo.loopback(ports.fix()), "FIX");
         checkFree(Demo.loopback(ports.ops()), "the ops port");
-        DataFolder folder = open(
-                requireNonNullElse(data, Path.of("montage-data", "demo-" + rulebookName + "-" + ports.fix())),
-                rulebook);
+        TaqDay day = taq.read(rulebook.hours());
+        Demo demo = day == null ? Demo.PLAIN : new Demo(day.symbols(), taq.patience());
+        String name = "demo-" + rulebookName + "-" + ports.fix() + (day == null ? "" : "-taq");
+        DataFolder folder = open(requireNonNullElse(data, Path.of("montage-data", name)), rulebook);
+
         // The away markets start first, and keep the venue's time once it has one.
         CompletableFuture<LongSupplier> clock = new CompletableFuture<>();
         AwayMarkets away = startAway(
-                Demo.away(),
-                folder.path().resolve("away"),
+                demo.away(),
+                day == null ? Recording.NONE : keep(day.play()),
+                openAway(folder.path().resolve("away")),
                 () -> clock.getNow(() -> 0).getAsLong());
-        VenuePlan plan = Demo.venue(rulebook, ports.fix(), away.addresses());
+        VenuePlan plan = demo.venue(rulebook, ports.fix(), away.addresses());
         Venue venue = startVenue(plan, folder, stoppedAt -> {
-            clock.complete(Clocks.demo(rulebook.hours().calendar()).apply(stoppedAt));
+            clock.complete(
+                    day == null
+                            ? Clocks.demo(rulebook.hours().calendar()).apply(stoppedAt)
+                            : replay(new ReplayClock(Math.max(stoppedAt, day.start()), day.end(), speed), away));
             return clock.join();
         });
-        int opsPort = startOps(ports.ops(), venue);
+        int opsPort = startOps(ports.ops(), folder, pagesOf(venue).of(new SimulatorDesk(away)));
         awaitLinks(venue);
-        describe(plan, venue, opsPort, folder.path());
+        describe(plan, venue, opsPort, folder.path(), day);
         return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(opsPort));
     }
 
-    private void describe(VenuePlan plan, Venue venue, int opsPort, Path folder) {
+    @Override
+    void begin() {
+        begin.run();
+    }
+
+    /** The recording waits until the demo is ready. */
+    private LongSupplier replay(ReplayClock clock, AwayMarkets away) {
+        begin = () -> {
+            clock.begin();
+            CompletableFuture<Void> unused = away.played()
+                    .thenRun(() -> print(
+                            "The recording has ended. Its last quotes stand, and the clock runs at the real pace."));
+        };
+        return clock;
+    }
+
+    private void describe(VenuePlan plan, Venue venue, int opsPort, Path folder, @Nullable TaqDay day) {
         Observed.Health health = venue.health();
         int fixPort = venue.fixAddress().getPort();
         String ecn = System.getProperty("ecn.command", "ecn");
@@ -84,13 +117,19 @@ final class DemoCommand extends Service {
                         + member.version().label() + ", firm " + member.firm()));
         print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
         print("ZVZZT and HERE, which have no away quotes. HERE is listed on this venue.");
+        if (day != null) {
+            print("From the recording, until "
+                    + MarketTime.local(day.end()).toLocalTime().withNano(0) + ": " + String.join(", ", day.symbols())
+                    + ". It has " + day.rows() + " rows to play and " + day.passedOver() + " to pass over.");
+        }
         print("");
         print("Or try these in another terminal:");
         print("  " + (ecn + " order buy 100 ACME @50.10 " + plan.rulebook().routingExample()).strip() + fix);
         print("  " + ecn + " order sell 300 ACME @50.25 show=100" + fix);
-        print("  " + ecn + " book ACME" + ops);
+        print("  " + ecn + " book " + (day == null ? "ACME" : day.symbols().get(0)) + ops);
         print("  " + ecn + " orders" + ops);
         print("  " + ecn + " sessions" + ops);
+        print("  " + ecn + " report routing" + ops);
         print("");
     }
 }

@@ -25,6 +25,8 @@ import picocli.CommandLine;
             SessionsCommand.class,
             OrdersCommand.class,
             BookCommand.class,
+            RoutingCommand.class,
+            SimCommand.class,
             ScenarioCommand.class,
             ReplayCommand.class,
             ReportCommand.class

@@ -1,6 +1,7 @@
 package montage.venue.cli;
 
 import montage.ops.RlpReport;
+import montage.store.RoutingFigures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
         name = "report",
         description = "Reports on a running venue's history.",
-        subcommands = ReportCommand.Rlp.class)
+        subcommands = {ReportCommand.Rlp.class, ReportCommand.OfRouting.class})
 final class ReportCommand {
     @CommandLine.Command(
             name = "rlp",
@@ -45,6 +46,61 @@ final class ReportCommand {
                         provider.duty());
             }
             print(table);
+            return 0;
+        }
+    }
+
+    @CommandLine.Command(
+            name = "routing",
+            description = "Shows fill rate, price improvement, fees and response time for each market and strategy.")
+    static final class OfRouting extends OpsCommand {
+        @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Only this market day (default: all).")
+        private @Nullable String date;
+
+        @Option(names = "--csv", description = "Prints CSV.")
+        private boolean csv;
+
+        @Override
+        public Integer call() {
+            RoutingFigures[] rows = fetch(
+                    "/api/reports/routing" + (date == null ? "" : "?date=" + escape(date)), RoutingFigures[].class);
+            TextTable table = csv
+                    ? new TextTable(
+                            "market",
+                            "strategy",
+                            "children",
+                            "shares_sent",
+                            "shares_filled",
+                            "fill_rate_percent",
+                            "price_improvement",
+                            "fees",
+                            "response_median_ms",
+                            "response_p99_ms")
+                    : new TextTable(
+                            "MARKET",
+                            "STRATEGY",
+                            "CHILDREN",
+                            "SENT",
+                            "FILLED",
+                            "FILL RATE %",
+                            "PRICE IMPROVEMENT $",
+                            "FEES $",
+                            "RESPONSE MS",
+                            "P99 MS");
+            for (RoutingFigures row : rows) {
+                table.add(
+                        row.market(),
+                        row.strategy(),
+                        row.children(),
+                        row.sent(),
+                        row.filled(),
+                        row.fillRate(),
+                        row.improvement(),
+                        row.fees(),
+                        row.medianMillis(),
+                        row.p99Millis());
+            }
+            (csv ? table.csv() : table.lines()).forEach(this::print);
             return 0;
         }
     }

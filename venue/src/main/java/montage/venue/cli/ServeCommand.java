@@ -3,6 +3,7 @@ package montage.venue.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import montage.ops.Observed;
+import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Demo;
 import montage.venue.Venue;
@@ -22,8 +23,9 @@ final class ServeCommand extends Service {
         VenuePlan plan = config.plan();
         checkFree(plan.fixAddress(), "FIX");
         checkFree(Demo.loopback(config.opsPort()), "the ops port");
-        Venue venue = startVenue(plan, open(config.data(), plan.rulebook()), Clocks.real());
-        int opsPort = startOps(config.opsPort(), venue);
+        DataFolder folder = open(config.data(), plan.rulebook());
+        Venue venue = startVenue(plan, folder, Clocks.real());
+        int opsPort = startOps(config.opsPort(), folder, pagesOf(venue));
         Observed.Health health = venue.health();
         print("Montage under the " + health.rulebook() + " rulebook. Market time is "
                 + health.marketTime().replace('T', ' ') + " (" + health.phase() + ").");

@@ -16,8 +16,11 @@ import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import montage.away.AwayMarkets;
 import montage.away.AwayPlan;
+import montage.away.Recording;
 import montage.matcher.rulebook.Rulebook;
 import montage.ops.OpsServer;
+import montage.ops.OpsToken;
+import montage.ops.Pages;
 import montage.store.DataFolder;
 import montage.store.H2Journal;
 import montage.venue.Resources;
@@ -49,6 +52,7 @@ abstract class Service extends Subcommand {
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             print("ready " + start());
+            begin();
             CompletableFuture.anyOf(parts.toArray(CompletableFuture<?>[]::new)).join();
             return 0;
         } catch (CompletionException e) {
@@ -81,9 +85,18 @@ abstract class Service extends Subcommand {
         return resources.add(DataFolder.open(folder, rulebook.name()));
     }
 
-    final AwayMarkets startAway(AwayPlan plan, Path data, LongSupplier clock) throws IOException {
-        H2Journal journal = resources.add(new H2Journal(resources.add(DataFolder.open(data, AWAY)), true));
-        AwayMarkets markets = resources.add(new AwayMarkets(plan, journal, clock));
+    final DataFolder openAway(Path folder) {
+        return resources.add(DataFolder.open(folder, AWAY));
+    }
+
+    final <T extends AutoCloseable> T keep(T resource) {
+        return resources.add(resource);
+    }
+
+    final AwayMarkets startAway(AwayPlan plan, Recording recording, DataFolder folder, LongSupplier clock)
+            throws IOException {
+        H2Journal journal = resources.add(new H2Journal(folder, true));
+        AwayMarkets markets = resources.add(new AwayMarkets(plan, recording, journal, clock));
         parts.add(markets.stopped());
         return markets;
     }
@@ -94,9 +107,18 @@ abstract class Service extends Subcommand {
         return venue;
     }
 
-    final int startOps(int port, Venue venue) throws IOException {
-        return resources.add(new OpsServer(port, venue)).port();
+    final int startOps(int port, DataFolder folder, Pages pages) throws IOException {
+        return resources
+                .add(new OpsServer(port, OpsToken.in(folder.path()), pages))
+                .port();
     }
+
+    static Pages pagesOf(Venue venue) {
+        return new Pages().of(venue).of(venue.desk());
+    }
+
+    /** Runs once the {@code ready} line is out. */
+    void begin() {}
 
     static void awaitLinks(Venue venue) {
         CompletableFuture.anyOf(venue.linked(), venue.stopped())

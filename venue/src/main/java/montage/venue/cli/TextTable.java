@@ -2,12 +2,15 @@ package montage.venue.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in aligned columns. A missing value shows as a dash. */
 final class TextTable {
+    private static final String MISSING = "-";
+
     private final List<List<String>> rows = new ArrayList<>();
 
     TextTable(String... headings) {
@@ -16,8 +19,17 @@ final class TextTable {
 
     void add(@Nullable Object... cells) {
         rows.add(Stream.of(cells)
-                .map(cell -> cell == null ? "-" : cell.toString())
+                .map(cell -> cell == null ? MISSING : cell.toString())
                 .toList());
+    }
+
+    /** For cells that are numbers or names, which never need quoting. A missing value is empty. */
+    List<String> csv() {
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell.equals(MISSING) ? "" : cell)
+                        .collect(Collectors.joining(",")))
+                .toList();
     }
 
     List<String> lines() {

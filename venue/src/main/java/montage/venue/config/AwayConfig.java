@@ -1,54 +1,75 @@
 package montage.venue.config;
 
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import montage.away.AwayPlan;
+import montage.away.Behaviour;
+import montage.away.Trait;
+import montage.fix.SessionSpec;
+import montage.matcher.market.MarketKind;
 import montage.matcher.market.Price;
 import montage.matcher.market.Security;
-import montage.router.wire.AwayMarket;
 import montage.sequencer.Sequencer;
 import montage.venue.Demo;
 
-/** The file of {@code ecn away}. */
-public record AwayConfig(AwayPlan plan, Path data) {
-    /** The simulated quotes stray this many ticks from a symbol's price, and must stay above zero. */
-    private static final int ROOM_IN_TICKS = 10;
-
+/** The file of {@code ecn away}. An {@code opsPort} of 0 means that it has none. */
+public record AwayConfig(AwayPlan plan, Path data, int opsPort) {
     public static AwayConfig read(Path file) {
-        Table root = Table.read(file).allowing("venue", "data", "seed", "step-millis", "market", "symbol");
+        Table root = Table.read(file).allowing("venue", "data", "seed", "step-millis", "ops", "market", "symbol");
         Set<String> compIds = new HashSet<>();
         String venue =
                 root.unique(root.has("venue") ? root.parsed("venue", VenueConfig::ownCompId) : Demo.COMP_ID, compIds);
-        Map<String, InetSocketAddress> markets = new LinkedHashMap<>();
+        int opsPort = root.table("ops").allowing("port").number("port", 0, 1, 0xFFFF);
+        List<AwayPlan.Market> markets = new ArrayList<>();
         for (Table table : root.tables("market")) {
-            AwayMarket market = VenueConfig.market(table, compIds);
-            table.check(!markets.containsValue(market.address()), "another market has the same port");
-            markets.put(market.name(), market.address());
+            AwayPlan.Market market = market(table, compIds);
+            table.check(
+                    markets.stream().noneMatch(other -> other.address().equals(market.address())),
+                    "another market has the same port");
+            table.check(market.address().getPort() != opsPort, "[ops] has the same port");
+            markets.add(market);
         }
         root.check(!markets.isEmpty(), "there is no [[market]]");
+        List<String> exchanges = markets.stream()
+                .filter(market -> market.kind() == MarketKind.LIT)
+                .map(AwayPlan.Market::name)
+                .toList();
+        root.check(!exchanges.isEmpty(), "no [[market]] is lit, so none could list a symbol");
         Set<String> symbols = new HashSet<>();
         List<AwayPlan.Stock> stocks = root.tables("symbol").stream()
-                .map(table -> stock(table, symbols))
+                .map(table -> stock(table, exchanges, symbols))
                 .toList();
         int seed = root.number("seed", 1, 0, Integer.MAX_VALUE);
         int stepMillis = root.number("step-millis", 250, (int) Sequencer.POLL_MILLIS, 3_600_000);
-        return new AwayConfig(new AwayPlan(venue, markets, stocks, seed, stepMillis), root.parsed("data", Path::of));
+        return new AwayConfig(
+                new AwayPlan(venue, markets, stocks, seed, stepMillis), root.parsed("data", Path::of), opsPort);
     }
 
-    private static AwayPlan.Stock stock(Table table, Set<String> symbols) {
-        Security security =
-                Symbols.read(table.allowing("name", "price", "lot", "tick", "pilot"), Security.LISTED_HERE, symbols);
-        long price = table.parsed("price", Price::parsePositive);
+    private static AwayPlan.Market market(Table table, Set<String> compIds) {
+        table.allowing(Stream.concat(Stream.of("name", "kind", "host", "port"), Trait.words().stream())
+                .toArray(String[]::new));
+        Map<String, String> traits =
+                Trait.words().stream().filter(table::has).collect(Collectors.toMap(key -> key, table::text));
+        return new AwayPlan.Market(
+                table.unique(table.parsed("name", SessionSpec::checkCompId), compIds),
+                RoutingConfig.kind(table),
+                table.address(0),
+                table.checked(() -> Behaviour.parse(traits)));
+    }
+
+    private static AwayPlan.Stock stock(Table table, List<String> exchanges, Set<String> symbols) {
+        table.allowing("name", "price", "listing", "lot", "tick", "tier", "pilot");
+        String listing = table.text("listing", exchanges.get(0));
         table.check(
-                security.ticks().isValid(price)
-                        && price >= ROOM_IN_TICKS * security.ticks().at(price)
-                        && price < 199_000 * Price.DOLLAR,
-                "'price' must be a multiple of the tick, from " + ROOM_IN_TICKS + " ticks to below 199000");
-        return new AwayPlan.Stock(security, price);
+                exchanges.contains(listing), "'listing' must be the name of a lit [[market]], not '" + listing + "'");
+        Security security = Symbols.read(table, listing, symbols);
+        long price = table.parsed("price", Price::parsePositive);
+        return table.checked(() -> new AwayPlan.Stock(security, price));
     }
 }

@@ -25,7 +25,7 @@ import montage.matcher.order.Marking;
 import montage.matcher.order.Origin;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Rulebook;
-import montage.router.wire.AwayMarket;
+import montage.router.Destination;
 import montage.scenario.OrderWords;
 import montage.scenario.Words;
 import montage.venue.Demo;
@@ -49,7 +49,9 @@ public record VenueConfig(VenuePlan plan, Path data, int opsPort) {
                         "firm",
                         "session",
                         "symbol",
-                        "market");
+                        "market",
+                        "routing",
+                        "tables");
         Rulebook rulebook = rulebook(root);
         InetSocketAddress fix = root.table("fix").allowing("host", "port").address(Demo.FIX_PORT);
         int opsPort = root.table("ops").allowing("port").number("port", Demo.FIX_PORT + 1, 1, 0xFFFF);
@@ -58,8 +60,10 @@ public record VenueConfig(VenuePlan plan, Path data, int opsPort) {
         Set<String> compIds = new HashSet<>();
         String compId = root.unique(
                 root.has("comp-id") ? root.parsed("comp-id", VenueConfig::ownCompId) : Demo.COMP_ID, compIds);
-        List<AwayMarket> markets = root.tables("market").stream()
-                .map(table -> market(table, compIds))
+        RoutingConfig routing = RoutingConfig.read(root, rulebook, compIds);
+        List<String> markets = routing.plan().markets().stream()
+                .filter(Destination::isLit)
+                .map(Destination::name)
                 .toList();
         List<Member> members = root.tables("session").stream()
                 .map(table -> member(table, rulebook, compIds))
@@ -75,8 +79,16 @@ public record VenueConfig(VenuePlan plan, Path data, int opsPort) {
         root.check(!members.isEmpty(), "there is no [[session]], so nobody could trade");
         root.check(!securities.isEmpty(), "there is no [[symbol]], so nothing could trade");
 
-        VenuePlan plan =
-                new VenuePlan(rulebook, compId, fix, root.flag("sync", true), firms, members, securities, markets);
+        VenuePlan plan = new VenuePlan(
+                rulebook,
+                compId,
+                fix,
+                root.flag("sync", true),
+                firms,
+                members,
+                securities,
+                routing.plan(),
+                routing.addresses());
         return new VenueConfig(plan, root.parsed("data", Path::of), opsPort);
     }
 
@@ -84,11 +96,6 @@ public record VenueConfig(VenuePlan plan, Path data, int opsPort) {
     static String ownCompId(String id) {
         SessionSpec.checkCompId(SessionSpec.checkCompId(id) + MarketDataTags.SESSION_SUFFIX);
         return id;
-    }
-
-    static AwayMarket market(Table table, Set<String> compIds) {
-        table.allowing("name", "host", "port");
-        return new AwayMarket(table.unique(table.parsed("name", SessionSpec::checkCompId), compIds), table.address(0));
     }
 
     private static Rulebook rulebook(Table root) {
@@ -141,15 +148,12 @@ public record VenueConfig(VenuePlan plan, Path data, int opsPort) {
         return OrderWords.read(new Words(words), bare, LocalDate.EPOCH);
     }
 
-    private static Security security(Table table, List<AwayMarket> markets, Set<String> symbols) {
+    private static Security security(Table table, List<String> markets, Set<String> symbols) {
         table.allowing("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
-        String listing = table.text(
-                "listing",
-                markets.isEmpty() ? Security.LISTED_HERE : markets.get(0).name());
+        String listing = table.text("listing", markets.isEmpty() ? Security.LISTED_HERE : markets.get(0));
         table.check(
-                listing.equals(Security.LISTED_HERE)
-                        || markets.stream().anyMatch(market -> market.name().equals(listing)),
-                "'listing' must be self or the name of a [[market]], not '" + listing + "'");
+                listing.equals(Security.LISTED_HERE) || markets.contains(listing),
+                "'listing' must be self or the name of a lit [[market]], not '" + listing + "'");
         return Symbols.read(table, listing, symbols);
     }
 

@@ -8,35 +8,35 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import montage.acceptor.ClientMessages;
 import montage.acceptor.Member;
 import montage.acceptor.dialect.Dialect;
 import montage.acceptor.dialect.NotOffered;
+import montage.fix.ChildReports;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
 import montage.fix.FixVersion;
 import montage.fix.Outgoing;
 import montage.fix.SessionSpec;
 import montage.matcher.book.BookView;
+import montage.matcher.book.Invariant;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
 import montage.matcher.market.Price;
 import montage.matcher.order.Status;
 import montage.matcher.order.Terms;
-import montage.router.wire.AwayMarket;
+import montage.router.RouterView;
 import montage.scenario.Setup;
 import montage.scenario.Stage;
 import montage.scenario.Tape;
 import montage.sequencer.MemoryJournal;
 import montage.sequencer.Sequencer;
-import montage.store.DataFolder;
 import montage.venue.Demo;
 import montage.venue.Inbox;
 import montage.venue.Resources;
-import montage.venue.Venue;
-import montage.venue.VenuePlan;
 
 /**
  * The whole venue on loopback, with the scenario playing both its members and its away markets over FIX. A step has
@@ -44,6 +44,8 @@ import montage.venue.VenuePlan;
  */
 final class FixStage implements Stage {
     private static final long PATIENCE_SECONDS = 30;
+    private static final long GLANCE_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final long RESEND_MILLIS = 200;
 
     private final Resources resources;
     private final Setup setup;
@@ -51,11 +53,10 @@ final class FixStage implements Stage {
     private final Sequencer outside = new Sequencer("scenario", new MemoryJournal());
     private final FixEngine engine;
     private final ScriptedMarkets markets;
-    private final Venue venue;
+    private final StagedVenue staged;
     private final ClientMessages messages;
     private final WireReports reports;
     private final Map<Port, FixSession> members = new LinkedHashMap<>();
-    private final AtomicLong clock;
 
     /** Orders share a session if they share a firm and the settings of a port. */
     private record Port(String firm, Map<String, String> options) {}
@@ -68,31 +69,16 @@ final class FixStage implements Stage {
         this.setup = setup;
         this.tape = tape;
         this.resources = resources;
-        clock = new AtomicLong(setup.start());
         messages = new ClientMessages(Dialect.of(setup.rulebook().name()));
         reports = new WireReports(messages.dialect());
         engine = resources.add(new FixEngine(outside));
         resources.add(outside);
-        markets = new ScriptedMarkets(outside, engine, setup.symbol());
+        markets = new ScriptedMarkets(engine, setup);
         InetSocketAddress awayAddress = engine.listen(Demo.loopback(0));
         outside.start();
-        List<AwayMarket> table = Setup.MARKETS.stream()
-                .map(name -> new AwayMarket(name, awayAddress))
-                .toList();
-        VenuePlan plan = new VenuePlan(
-                setup.rulebook(),
-                Demo.COMP_ID,
-                Demo.loopback(0),
-                true,
-                List.of(),
-                List.of(),
-                List.of(setup.security()),
-                table);
-        DataFolder folder =
-                resources.add(new ScratchFolder(setup.rulebook().name())).folder();
-        venue = resources.add(new Venue(plan, folder, stoppedAt -> clock::get));
+        staged = resources.add(new StagedVenue(setup, tape, awayAddress));
         resources.add(() -> outside.perform(engine::stopDialling));
-        await(venue.linked());
+        await(staged.venue().linked());
     }
 
     static FixStage open(Setup setup, Tape tape) {
@@ -114,26 +100,44 @@ final class FixStage implements Stage {
         } else if (command instanceof Command.Request request) {
             request(request);
         } else if (command instanceof Command.MarketData news) {
-            await(outside.ask(() -> markets.publish(news).ping()));
-        } else if (command instanceof Command.Away answer) {
-            await(outside.ask(() -> markets.answer(answer).ping()));
+            publish(news);
+        } else if (command instanceof Command.Link link) {
+            outside.perform(() -> markets.orders(link.market()).shut(!link.up()));
+            awaitLink(link.market());
+        } else if (command instanceof Command.FeedLost lost) {
+            outside.perform(() -> markets.feed(lost.market()).shut(true));
+            awaitFeed(lost.market());
+        } else if (command instanceof Command.Restart) {
+            restart();
         } else {
-            if (command instanceof Command.Tick tick) {
-                clock.set(tick.time());
-            }
-            venue.ask(exchange -> exchange.apply(command));
+            staged.apply(command);
         }
         settle();
     }
 
     @Override
+    public void report(Command.Report report, ChildReports.Standing order) {
+        await(outside.ask(() -> {
+            FixSession session = markets.orders(report.market());
+            session.send(ChildReports.write(report, order));
+            return session.isShut() ? CompletableFuture.completedFuture(null) : session.ping();
+        }));
+        settle();
+    }
+
+    @Override
     public OrderView order(long id) {
-        return venue.ask(exchange -> exchange.order(id)).orElseThrow();
+        return staged.venue().ask(exchange -> exchange.order(id)).orElseThrow();
     }
 
     @Override
     public BookView book() {
-        return venue.book(setup.symbol()).orElseThrow();
+        return staged.venue().book(setup.symbol()).orElseThrow();
+    }
+
+    @Override
+    public RouterView router() {
+        return staged.venue().routerView();
     }
 
     @Override
@@ -180,26 +184,80 @@ final class FixStage implements Stage {
         List<FixVersion> versions = List.of(FixVersion.values());
         FixVersion version = versions.get(members.size() % versions.size());
         String compId = "MEMBER" + (members.size() + 1);
-        venue.admit(new Member(compId, port.firm(), version, null, port.options(), null, false));
+        staged.admit(new Member(compId, port.firm(), version, null, port.options(), null, false));
         Inbox inbox = new Inbox(reports::add);
         FixSession session = outside.ask(() -> engine.initiate(
-                SessionSpec.transientSession(version, compId, Demo.COMP_ID), venue.fixAddress(), inbox));
+                SessionSpec.durable(version, compId, Demo.COMP_ID),
+                staged.venue().fixAddress(),
+                inbox));
         await(inbox.loggedOn());
         members.put(port, session);
         return session;
     }
 
+    private void publish(Command.MarketData news) {
+        String market = outside.ask(() -> markets.publish(news));
+        if (market.isEmpty()) {
+            throw new IllegalArgumentException("no feed is up to carry that");
+        }
+        if (outside.ask(() -> markets.feed(market).isLoggedOn()) && staged.isQuoting(market)) {
+            await(outside.ask(() -> markets.feed(market).ping()));
+        } else {
+            awaitFeed(market);
+        }
+    }
+
+    private void restart() {
+        staged.restart();
+        for (String market : setup.markets()) {
+            awaitLink(market);
+            awaitFeed(market);
+        }
+        members.values().forEach(this::awaitResend);
+    }
+
+    private void awaitLink(String market) {
+        boolean up = !outside.ask(() -> markets.orders(market).isShut());
+        awaitThat(() -> router().markets().stream()
+                .anyMatch(each -> each.destination().name().equals(market) && each.linked() == up));
+        if (up) {
+            awaitResend(outside.ask(() -> markets.orders(market)));
+        }
+    }
+
+    private void awaitFeed(String market) {
+        boolean up = !outside.ask(() -> markets.feed(market).isShut());
+        awaitThat(() -> staged.isQuoting(market) == up);
+    }
+
+    /** A TestRequest that falls inside a resend is gap-filled away, so this asks until one is answered. */
+    private void awaitResend(FixSession session) {
+        awaitThat(() -> outside.ask(session::ping)
+                .handle((unused, failure) -> failure == null)
+                .completeOnTimeout(false, RESEND_MILLIS, TimeUnit.MILLISECONDS)
+                .join());
+    }
+
     private void settle() {
-        await(outside.ask(
-                () -> CompletableFuture.allOf(Stream.concat(members.values().stream(), markets.orderSessions().stream())
-                        .map(FixSession::ping)
-                        .toArray(CompletableFuture<?>[]::new))));
+        await(outside.ask(() -> CompletableFuture.allOf(Stream.concat(
+                        members.values().stream(), setup.markets().stream().map(markets::orders))
+                .filter(session -> !session.isShut())
+                .map(FixSession::ping)
+                .toArray(CompletableFuture<?>[]::new))));
         reports.copyTo(tape);
-        outside.perform(() -> markets.copyTo(tape));
+        outside.perform(() -> markets.copyTo(tape.mail()));
+    }
+
+    private static void awaitThat(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!condition.getAsBoolean()) {
+            Invariant.check(System.nanoTime() < deadline, "a session comes up or goes down when it is told to");
+            LockSupport.parkNanos(GLANCE_NANOS);
+        }
     }
 
     private void await(CompletableFuture<?> done) {
-        CompletableFuture.anyOf(done, venue.stopped(), outside.stopped())
+        CompletableFuture.anyOf(done, staged.venue().stopped(), outside.stopped())
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .join();
     }

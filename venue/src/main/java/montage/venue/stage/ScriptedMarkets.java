@@ -3,7 +3,7 @@ package montage.venue.stage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,70 +14,73 @@ import montage.fix.FixEngine;
 import montage.fix.FixSession;
 import montage.matcher.command.Command;
 import montage.matcher.order.Child;
+import montage.matcher.order.Marking;
+import montage.scenario.Mail;
 import montage.scenario.Setup;
-import montage.scenario.Tape;
-import montage.sequencer.Sequencer;
 import montage.venue.Demo;
 
-/** Away markets that do only what the scenario says. They belong to the thread of their engine's sequencer. */
+/** The FIX sessions of a scenario's away markets. They belong to the thread of their engine's sequencer. */
 final class ScriptedMarkets implements OrderPort.Handler {
     private final Map<String, OrderPort> ports = new LinkedHashMap<>();
     private final Map<String, Publisher> feeds = new LinkedHashMap<>();
-    private final List<Child> arrivals = new ArrayList<>();
-    private final List<Child> recalls = new ArrayList<>();
+    private final Map<Long, Child> children = new HashMap<>();
+    private final List<Mail.Letter> arrivals = new ArrayList<>();
 
-    ScriptedMarkets(Sequencer sequencer, FixEngine engine, String symbol) {
-        for (String name : Setup.MARKETS) {
-            ports.put(name, new OrderPort(sequencer, engine, name, Demo.COMP_ID, this));
-            feeds.put(name, new Publisher(engine, name, Demo.COMP_ID, List.of(symbol)));
+    ScriptedMarkets(FixEngine engine, Setup setup) {
+        for (String name : setup.markets()) {
+            ports.put(name, new OrderPort(engine, name, Demo.COMP_ID, this));
+            feeds.put(name, new Publisher(engine, name, Demo.COMP_ID, List.of(setup.symbol())));
         }
     }
 
-    List<FixSession> orderSessions() {
-        return ports.values().stream().map(OrderPort::session).toList();
+    FixSession orders(String market) {
+        return requireNonNull(ports.get(market), market).session();
     }
 
-    /** Gives the session that carries it. What comes from no away market comes over the first one's feed. */
-    FixSession publish(Command.MarketData news) {
-        String market = "";
+    FixSession feed(String market) {
+        return requireNonNull(feeds.get(market), market).session();
+    }
+
+    /** Gives the market that carries it. What comes from no away market comes over the first feed that is up. */
+    String publish(Command.MarketData news) {
+        String source = "";
         if (news instanceof Command.AwayQuote quote) {
-            market = quote.market();
+            source = quote.market();
         } else if (news instanceof Command.Sale sale) {
-            market = sale.market();
+            source = sale.market();
         }
-        Publisher feed = feeds.getOrDefault(market, feeds.values().iterator().next());
-        feed.publish(news);
-        return feed.session();
+        String market = feeds.containsKey(source)
+                ? source
+                : feeds.keySet().stream()
+                        .filter(name -> !feed(name).isShut())
+                        .findFirst()
+                        .orElse("");
+        if (!market.isEmpty()) {
+            requireNonNull(feeds.get(market)).publish(news);
+            feed(market).shut(false);
+        }
+        return market;
     }
 
-    /** Gives the session that carries it. */
-    FixSession answer(Command.Away answer) {
-        OrderPort port = requireNonNull(ports.get(answer.market()));
-        if (answer instanceof Command.ChildFilled fill) {
-            port.fill(fill.childId(), fill.quantity(), fill.price());
-        } else if (answer instanceof Command.ChildReturned returned && returned.rejected()) {
-            port.reject(returned.childId(), "Rejected by the scenario");
-        } else if (answer instanceof Command.ChildReturned returned) {
-            port.cancel(returned.childId(), "Returned by the scenario");
-        }
-        return port.session();
-    }
-
-    /** Hands over what has arrived since the last call, in the order in which it was sent. The caller must wait. */
-    void copyTo(Tape tape) {
-        arrivals.stream().sorted(Comparator.comparingLong(Child::id)).forEach(tape::route);
-        recalls.forEach(tape::recall);
+    /** Hands over what has arrived since the last call. The caller must wait. */
+    void copyTo(Mail mail) {
+        arrivals.forEach(mail::add);
         arrivals.clear();
-        recalls.clear();
     }
 
     @Override
     public void enter(AwayOrder order) {
-        arrivals.add(order.child());
+        children.put(order.child().id(), order.child());
+        arrivals.add(new Mail.Letter(Mail.Kind.ORDER, order.child()));
     }
 
     @Override
-    public void recall(AwayOrder order) {
-        recalls.add(order.child());
+    public void recall(long childId) {
+        arrivals.add(new Mail.Letter(Mail.Kind.CANCEL, requireNonNull(children.get(childId))));
+    }
+
+    @Override
+    public void query(long childId, String symbol, Marking marking) {
+        arrivals.add(new Mail.Letter(Mail.Kind.STATUS, requireNonNull(children.get(childId))));
     }
 }

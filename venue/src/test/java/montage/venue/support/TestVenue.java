@@ -36,7 +36,7 @@ public final class TestVenue implements AutoCloseable {
 
     /** The demo's sessions and symbols, with no away markets. */
     public TestVenue(Path data, String rulebook, Member... more) throws IOException {
-        VenuePlan demo = Demo.venue(Rulebooks.named(rulebook), 0, Map.of());
+        VenuePlan demo = Demo.PLAIN.venue(Rulebooks.named(rulebook), 0, Map.of());
         Stream.concat(demo.members().stream(), Stream.of(more)).forEach(member -> members.put(member.compId(), member));
         VenuePlan plan = new VenuePlan(
                 demo.rulebook(),
@@ -46,7 +46,8 @@ public final class TestVenue implements AutoCloseable {
                 demo.firms(),
                 List.copyOf(members.values()),
                 demo.securities(),
-                List.of());
+                demo.routing(),
+                Map.of());
         try {
             venue = resources.add(
                     new Venue(plan, resources.add(DataFolder.open(data, rulebook)), stoppedAt -> clock::get));

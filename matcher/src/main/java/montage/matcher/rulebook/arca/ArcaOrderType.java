@@ -1,11 +1,14 @@
 package montage.matcher.rulebook.arca;
 
+import java.util.List;
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Route;
+import montage.matcher.order.Step;
+import montage.matcher.order.Table;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.OrderType;
 import montage.matcher.rulebook.Refusal;
@@ -23,9 +26,9 @@ abstract class ArcaOrderType implements OrderType {
     static final int TRACKING_ORDERS = 3;
 
     /** The book first and then the away quote, at each price; what is not sent posts at once. */
-    static final Route EACH_PRICE = new Route(Route.Plan.SWEEP, false, true, null);
+    static final Route EACH_PRICE = standardRoute(Step.Pace.REPEATED);
 
-    static final Route EACH_PRICE_ONCE = new Route(Route.Plan.SWEEP, false, false, null);
+    static final Route EACH_PRICE_ONCE = standardRoute(Step.Pace.ONCE);
 
     private static final Reason NO_MIDPOINT =
             new Reason(Cause.NOT_OFFERED, "7.31P(d)(3)(C)", "It does not trade with MPL Orders");
@@ -94,6 +97,11 @@ abstract class ArcaOrderType implements OrderType {
                 display,
                 ranked == display ? DISPLAY_ORDERS : NON_DISPLAY_ORDERS,
                 ArcaRulebook.REASONS.holding(arrival, heldBack));
+    }
+
+    private static Route standardRoute(Step.Pace pace) {
+        String name = ArcaRulebook.STANDARD_ROUTING;
+        return new Route(name, List.of(Step.CHECK_BOOK, new Step.Sweep(Table.complete(name), pace)), false, true);
     }
 
     /** The order's price, or the best away quote if that is less aggressive. */

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** NYSE Arca's policy. */
 public final class ArcaRulebook implements Rulebook {
+    /** The name of the one strategy that routes to protected quotes, and of its table. */
+    static final String STANDARD_ROUTING = "standard";
+
     static final Reasons REASONS = new Reasons("7.31P")
             .cite("7.11P", Cause.BAND)
             .cite("7.16P", Cause.SHORT_SALE)
@@ -37,7 +40,7 @@ public final class ArcaRulebook implements Rulebook {
             .cite("7.31P(f)", Cause.RETURNED)
             .cite("7.31P(i)(2)", Cause.SELF_TRADE)
             .cite("7.34P", Cause.CLOSED, Cause.NOT_ACTIVE)
-            .cite("7.37P", Cause.ROUTED)
+            .cite("7.37P", Cause.ROUTED, Cause.BUSTED)
             .cite("611(a)", Cause.TRADE_THROUGH);
 
     private final Hours hours;
@@ -96,6 +99,11 @@ public final class ArcaRulebook implements Rulebook {
     @Override
     public String routingExample() {
         return "";
+    }
+
+    @Override
+    public List<String> routingTables() {
+        return List.of(STANDARD_ROUTING);
     }
 
     @Override

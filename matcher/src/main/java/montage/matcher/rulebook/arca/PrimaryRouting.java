@@ -1,11 +1,15 @@
 package montage.matcher.rulebook.arca;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
 import montage.matcher.book.Market;
 import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
 import montage.matcher.order.Route;
+import montage.matcher.order.Step;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Refusal;
 import montage.matcher.time.Hours;
@@ -68,7 +72,12 @@ final class PrimaryRouting {
                     case Classification.CLOSE -> Child.Stay.CLOSING;
                     default -> Child.Stay.DAY;
                 };
-        return Route.toListing(new Child.Directed(stay, terms.show(), Modifier.ROUTABLE.isOn(terms)));
+        Child.Directed directed = new Child.Directed(stay, terms.show(), false, Modifier.ROUTABLE.isOn(terms));
+        return Route.of(
+                requireNonNullElse(terms.route(), ONLY),
+                List.of(
+                        new Step.HandOver(market.security().listing(), directed, terms.limit()),
+                        new Step.Cancel(ArcaRulebook.REASONS.of(Cause.RETURNED))));
     }
 
     private static boolean isItsTime(Terms terms, Market market) {

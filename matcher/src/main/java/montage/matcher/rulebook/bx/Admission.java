@@ -1,6 +1,5 @@
 package montage.matcher.rulebook.bx;
 
-import java.util.List;
 import montage.matcher.book.Market;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
@@ -28,13 +27,11 @@ final class Admission {
             converted("4703(h)", "The display size is an odd lot, so all is displayed");
     private static final Reason ROUNDED = converted("4703(e), (h)", "A mixed-lot size is rounded down to round lots");
 
-    private final List<String> routes;
     private final MakerPeg makerPeg;
     private final int primaryPegUpdates;
     private final int updates;
 
-    Admission(List<String> routes, MakerPeg makerPeg, int primaryPegUpdates, int updates) {
-        this.routes = routes;
+    Admission(MakerPeg makerPeg, int primaryPegUpdates, int updates) {
         this.makerPeg = makerPeg;
         this.primaryPegUpdates = primaryPegUpdates;
         this.updates = updates;
@@ -131,17 +128,8 @@ final class Admission {
         }
     }
 
-    private void checkInstructions(Terms terms, Market market) throws Refusal {
-        String route = terms.route();
-        if (route != null) {
-            if (!routes.contains(route)) {
-                String text = "There is no routing strategy '" + route + "'; there are " + String.join(", ", routes);
-                throw new Refusal(Cause.NOT_OFFERED, "4758", text);
-            }
-            Refusal.unlessOffered(!terms.iso(), "4703(j)", "An ISO may not be routable");
-            Refusal.unlessOffered(terms.minimum() == 0, "4703(e)", "An order with a minimum may not be routable");
-            Refusal.unlessOffered(!terms.hasDiscretion(), "4703(g)", "This venue does not route discretion");
-        }
+    private static void checkInstructions(Terms terms, Market market) throws Refusal {
+        Strategy.check(terms);
         Refusal.unlessOffered(
                 !terms.has(Options.TRADE_AT_ISO) || market.security().pilotGroup() > 0,
                 "4770(a)(1)(D)",

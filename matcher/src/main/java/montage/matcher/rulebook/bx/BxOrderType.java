@@ -24,8 +24,6 @@ abstract class BxOrderType implements OrderType {
 
     private static final int HIDDEN = 1;
 
-    private static final Reason IN_RANGE =
-            new Reason(Cause.DISCRETION, "4703(g)", "An order is within its discretionary range");
     private static final Reason MIDPOINT_LEFT = new Reason(
             Cause.PEG, "4702(b)(3)(B)", "The midpoint has moved, and an OUCH or FLITE port does not reprice");
     private static final Reason SHORT_ISO =
@@ -43,10 +41,15 @@ abstract class BxOrderType implements OrderType {
                 : Price.NONE;
     }
 
-    /** BSCN and BMOP differ in where they may go beyond protected quotes, so among exchanges both are one sweep. */
     @Override
     public @Nullable Route route(Order order) {
-        return order.terms().route() == null ? null : Route.ONE_SWEEP;
+        Strategy strategy = Strategy.of(order.terms());
+        return strategy == null ? null : strategy.route(order.market());
+    }
+
+    @Override
+    public long routingLimit(Arrival arrival) {
+        return arrival.side().best(arrival.limit(), Discretion.permitted(arrival.order()));
     }
 
     @Override
@@ -59,11 +62,7 @@ abstract class BxOrderType implements OrderType {
     /** Rule 4703(g): with discretion, the order first tries its whole range. */
     @Override
     public long reach(Arrival arrival) {
-        long discretion = permittedDiscretion(arrival.order());
-        return arrival.side()
-                .best(
-                        ownReach(arrival),
-                        arrival.market().isMarketHours() ? arrival.withinSweep(discretion) : discretion);
+        return arrival.side().best(ownReach(arrival), Discretion.reach(arrival));
     }
 
     @Override
@@ -104,6 +103,9 @@ abstract class BxOrderType implements OrderType {
             return Review.Move.slice(BxRulebook.REASONS.of(Cause.SHORT_SALE));
         }
         Review review = target.hasSamePrices(slice.placement()) ? Review.STAY : adjust(slice, target);
+        if (review instanceof Review.Move move && Discretion.restartsWhenMoved(order.terms())) {
+            return new Review.Renew(move.reason());
+        }
         return review instanceof Review.Stay ? lookOut(again, slice) : review;
     }
 
@@ -124,8 +126,11 @@ abstract class BxOrderType implements OrderType {
 
     /** What a slice that stays where it is would leave its place to trade with. */
     Review lookOut(Arrival again, Slice slice) {
-        long discretion = permittedDiscretion(slice.order());
-        return discretion == Price.NONE ? Review.STAY : new Review.Pounce(discretion, IN_RANGE, false);
+        Review here = Discretion.pounce(slice.order());
+        Strategy strategy = Strategy.of(again.terms());
+        return strategy == null || !strategy.isReactive()
+                ? here
+                : new Review.Either(here, new Review.Reroute(again.basis(), false));
     }
 
     /**
@@ -181,10 +186,5 @@ abstract class BxOrderType implements OrderType {
 
     private static AwaySide contra(Arrival arrival) {
         return arrival.market().away(arrival.side().opposite());
-    }
-
-    private long permittedDiscretion(Order order) {
-        long discretion = discretion(order);
-        return discretion == Price.NONE ? discretion : Arrival.permitted(order, discretion);
     }
 }

@@ -38,14 +38,12 @@ public final class BxRulebook implements Rulebook {
             .cite("4703(h)", Cause.REPLENISHED)
             .cite("4756(a)(3)", Cause.CLOSED, Cause.TOO_LATE)
             .cite("4757(a)(3)", Cause.SELF_TRADE)
-            .cite("4758", Cause.REQUEST_PENDING, Cause.ROUTED, Cause.RETURNED)
+            .cite("4758", Cause.REQUEST_PENDING, Cause.BUSTED, Cause.ROUTED, Cause.RETURNED)
             .cite("4761(b)", Cause.CORPORATE_ACTION)
             .cite("4763", Cause.SHORT_SALE)
             .cite("4120", Cause.HALTED)
             .cite("4120(a)(13)", Cause.BAND)
             .cite("611(a)", Cause.TRADE_THROUGH);
-
-    private static final List<String> ROUTES = List.of("BSCN", "BMOP");
 
     private final Hours hours;
     private final Admission admission;
@@ -67,10 +65,7 @@ public final class BxRulebook implements Rulebook {
                 settings.percent("add-fee-below-dollar-percent", "0"));
         MakerPeg makerPeg = new MakerPeg(settings);
         admission = new Admission(
-                ROUTES,
-                makerPeg,
-                settings.count("primary-peg-update-limit", "1000"),
-                settings.count("update-limit", "10000"));
+                makerPeg, settings.count("primary-peg-update-limit", "1000"), settings.count("update-limit", "10000"));
         for (BxType type : BxType.values()) {
             types.put(
                     type.word(),
@@ -100,6 +95,11 @@ public final class BxRulebook implements Rulebook {
     @Override
     public String routingExample() {
         return "route=BSCN";
+    }
+
+    @Override
+    public List<String> routingTables() {
+        return Strategy.NAMES;
     }
 
     @Override

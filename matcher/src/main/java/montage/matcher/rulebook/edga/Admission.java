@@ -29,7 +29,7 @@ final class Admission {
         Instruction.check(terms, kind);
         Lifetime lifetime = TimeInForce.lifetime(terms, kind, market);
         checkCombinations(terms, kind, lifetime);
-        Strategies.check(terms);
+        RoutingChecks.check(terms, kind, lifetime);
         checkPrices(terms, kind, market);
         checkReserve(terms);
         Refusal.unless(

@@ -42,7 +42,7 @@ class DisplayedLimit extends EdgaOrderType {
 
     @Override
     public @Nullable Route route(Order order) {
-        return Strategies.route(order.terms());
+        return Routes.of(order);
     }
 
     @Override
@@ -84,7 +84,7 @@ class DisplayedLimit extends EdgaOrderType {
     public boolean floats(Slice slice) {
         return slice.placement().reason() != null
                 || slice.order().terms().hasDiscretion()
-                || Strategies.mayReact(slice);
+                || Rerouting.isPossible(slice);
     }
 
     @Override

@@ -58,14 +58,19 @@ abstract class EdgaOrderType implements OrderType {
                 Cause.AWAY_QUOTE,
                 "11.10(a)(2)",
                 "The market is crossed");
-        if (route(order) != null) {
-            Strategies.checkSweep(order, price(order, null));
+        if (order.terms().route() != null) {
+            RoutingChecks.checkSweep(order, price(order, null));
         }
     }
 
     @Override
     public long reach(Arrival arrival) {
         return arrival.side().best(arrival.limit(), arrival.withinSweep(permittedDiscretion(arrival.order())));
+    }
+
+    @Override
+    public final long routingLimit(Arrival arrival) {
+        return Routes.limit(arrival);
     }
 
     @Override
@@ -81,7 +86,7 @@ abstract class EdgaOrderType implements OrderType {
         Review review = follow(
                 slice,
                 place(new Arrival(slice.order(), priceAtRest(slice), Arrival.Occasion.RESTING, slice.placement())));
-        if (review instanceof Review.Stay && Strategies.reacts(slice)) {
+        if (review instanceof Review.Stay && Rerouting.isDue(slice)) {
             long limit = slice.order().terms().limit();
             return new Review.Reroute(
                     limit != Price.NONE ? limit : slice.placement().basis());

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
@@ -42,7 +43,7 @@ public final class EdgaRulebook implements Rulebook {
             .cite("11.10(a)(3)", Cause.BAND)
             .cite("11.10(d)", Cause.SELF_TRADE)
             .cite("11.10(e)", Cause.REQUESTED, Cause.REQUEST_PENDING, Cause.TOO_LATE)
-            .cite("11.11", Cause.ROUTED, Cause.RETURNED);
+            .cite("11.11", Cause.BUSTED, Cause.ROUTED, Cause.RETURNED);
 
     private static final Reason TOO_FAR_THROUGH =
             new Reason(Cause.TRADE_THROUGH, "11.10(a)(2)", "The price is too far through a crossed market");
@@ -63,7 +64,7 @@ public final class EdgaRulebook implements Rulebook {
                 LocalTime.of(8, 0),
                 LocalTime.of(20, 0),
                 settings.time("early-system-close", "17:00"),
-                List.of());
+                List.of(Routes.BEFORE_CLOSE));
         Fees fees = new Fees(settings.amount("remove-fee", "-0.0002"), settings.amount("add-fee", "0.0005"), 0, 0);
         MakerPeg makerPeg = new MakerPeg(fees, settings);
         admission = new Admission(makerPeg);
@@ -99,8 +100,23 @@ public final class EdgaRulebook implements Rulebook {
     }
 
     @Override
+    public List<String> routingTables() {
+        return Stream.of(Strategy.values())
+                .filter(Strategy::hasTable)
+                .map(Strategy::name)
+                .toList();
+    }
+
+    @Override
+    public List<String> destinations(Terms terms) {
+        return Routes.destinations(terms);
+    }
+
+    @Override
     public Handling admit(Terms terms, Market market) throws Refusal {
-        return admission.admit(terms, market);
+        Handling handling = admission.admit(terms, market);
+        RoutingChecks.checkInTime(terms, market);
+        return handling;
     }
 
     @Override

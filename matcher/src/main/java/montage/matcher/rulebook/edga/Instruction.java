@@ -53,7 +53,12 @@ enum Instruction {
             "aggressive",
             "super-aggressive",
             "odd-lots",
-            "less-aggressive");
+            "less-aggressive",
+            Routes.POST_AWAY,
+            Routes.LIT_ONLY);
+
+    private static final List<String> ROUTING_OPTIONS =
+            List.of(Routes.DELIVERY, Routes.TO, Routes.POST_AWAY, Routes.REMAINDER, Routes.AUCTION, Routes.LIT_ONLY);
 
     private final String label;
     private final String rule;
@@ -65,8 +70,17 @@ enum Instruction {
 
     /** Rejects what EDGA does not have at all, and then what this kind of order does not. */
     static void check(Terms terms, Kind kind) throws Refusal {
-        Map<String, Predicate<String>> known =
-                new HashMap<>(Map.of("delivery", Set.of("rti", "rtf")::contains, "stop", Price::isDecimal));
+        Map<String, Predicate<String>> known = new HashMap<>(Map.of(
+                Routes.DELIVERY,
+                Set.of("rti", "rtf")::contains,
+                Routes.REMAINDER,
+                Set.of("book", "cancel")::contains,
+                Routes.AUCTION,
+                Set.of("open", "close", "both")::contains,
+                Routes.TO,
+                markets -> !markets.isEmpty(),
+                "stop",
+                Price::isDecimal));
         FLAGS.forEach(flag -> known.put(flag, String::isEmpty));
         Limits.checkOptions(terms, known, "EDGA", "11.6");
         Refusal.unlessOffered(
@@ -112,7 +126,10 @@ enum Instruction {
             case STOP -> terms.has("stop");
             case ISO -> terms.iso();
             case LESS_AGGRESSIVE -> terms.has("less-aggressive");
-            case ROUTING -> terms.route() != null || terms.has("delivery") || AGGRESSIVE.isOn(terms);
+            case ROUTING ->
+                terms.route() != null
+                        || AGGRESSIVE.isOn(terms)
+                        || ROUTING_OPTIONS.stream().anyMatch(terms::has);
         };
     }
 }

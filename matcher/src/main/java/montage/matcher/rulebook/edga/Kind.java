@@ -119,7 +119,7 @@ enum Kind {
                                 MULTIPLE,
                                 MINIMUM);
                     case PEG -> EnumSet.of(PEGGED, NON_DISPLAYED, POST_ONLY, MINIMUM, RESERVE, ATTRIBUTION);
-                    case MIDPOINT_PEG -> EnumSet.of(NON_DISPLAYED, POST_ONLY, MINIMUM, LESS_AGGRESSIVE);
+                    case MIDPOINT_PEG -> EnumSet.of(NON_DISPLAYED, POST_ONLY, MINIMUM, LESS_AGGRESSIVE, ROUTING);
                     case MDO, MAKER_PEG -> EnumSet.of(ATTRIBUTION);
                     case SUPPLEMENTAL_PEG -> EnumSet.of(NON_DISPLAYED, MINIMUM);
                 };

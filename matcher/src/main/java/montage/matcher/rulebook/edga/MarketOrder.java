@@ -4,7 +4,6 @@ import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
-import montage.matcher.market.Ticks;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Marking;
 import montage.matcher.rulebook.Arrival;
@@ -26,11 +25,20 @@ final class MarketOrder extends DisplayedLimit {
 
     /** Paragraph (7): the collar is set from the quote that the order first found. */
     static long collar(Order order) {
+        long collar = collarIfAny(order);
+        return collar == Price.NONE
+                ? Limits.anyPrice(order.side(), order.market().ticks())
+                : collar;
+    }
+
+    /** It has none if it found no quote, or if it is Destination-on-Open. */
+    static long collarIfAny(Order order) {
         Side side = order.side();
-        Ticks ticks = order.market().ticks();
         long quote = order.receipt().found().best(side.opposite());
         long collar = side.improve(quote, Math.max(COLLAR, Price.fraction(quote, COLLAR_FRACTION)));
-        return quote == Price.NONE || collar <= 0 ? Limits.anyPrice(side, ticks) : ticks.roundBack(side, collar);
+        return quote == Price.NONE || collar <= 0 || Strategy.of(order.terms()) == Strategy.DOPN
+                ? Price.NONE
+                : order.market().ticks().roundBack(side, collar);
     }
 
     @Override

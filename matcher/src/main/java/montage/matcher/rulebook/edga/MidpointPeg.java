@@ -9,6 +9,7 @@ import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Route;
 import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.Review;
@@ -44,6 +45,12 @@ final class MidpointPeg extends EdgaOrderType {
     @Override
     public long price(Order order, @Nullable Placement from) {
         return price(order, midpoint(order.market()));
+    }
+
+    /** Paragraph (5). */
+    @Override
+    public @Nullable Route route(Order order) {
+        return order.terms().route() == null ? null : Routes.of(order);
     }
 
     @Override

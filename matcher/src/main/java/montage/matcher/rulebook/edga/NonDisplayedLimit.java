@@ -32,7 +32,7 @@ final class NonDisplayedLimit extends EdgaOrderType {
 
     @Override
     public @Nullable Route route(Order order) {
-        return Strategies.route(order.terms());
+        return Routes.of(order);
     }
 
     @Override
@@ -48,7 +48,7 @@ final class NonDisplayedLimit extends EdgaOrderType {
 
     @Override
     public boolean floats(Slice slice) {
-        return slice.placement().basis() != slice.ranked() || Strategies.mayReact(slice);
+        return slice.placement().basis() != slice.ranked() || Rerouting.isPossible(slice);
     }
 
     @Override

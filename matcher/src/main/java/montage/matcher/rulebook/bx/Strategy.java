@@ -1,0 +1,98 @@
+package montage.matcher.rulebook.bx;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import montage.matcher.book.Market;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Route;
+import montage.matcher.order.Step;
+import montage.matcher.order.Table;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Rule 4758: the routing strategies. Low-cost venues are those of a table that show no protected quote. */
+enum Strategy {
+    BSTG,
+    BSKN,
+    BSCN,
+    BSKP,
+    BTFY,
+    /** BTFY with the book first. */
+    TFYB,
+    BMOP,
+    BCRT,
+    BDRK,
+    BCST;
+
+    static final List<String> NAMES = Stream.of(values()).map(Strategy::name).toList();
+
+    private static final Map<Strategy, Route> PLAIN = routes(false);
+    private static final Map<Strategy, Route> UNDER_TRADE_AT = routes(true);
+
+    /** Of an order that has been admitted. */
+    static @Nullable Strategy of(Terms terms) {
+        return terms.route() == null ? null : valueOf(terms.route());
+    }
+
+    static void check(Terms terms) throws Refusal {
+        String name = terms.route();
+        if (name == null) {
+            return;
+        }
+        if (!NAMES.contains(name)) {
+            String text = "There is no routing strategy '" + name + "'; there are " + String.join(", ", NAMES);
+            throw new Refusal(Cause.NOT_OFFERED, "4758", text);
+        }
+        Refusal.unlessOffered(!terms.iso(), "4703(j)", "An ISO may not be routable");
+        Refusal.unlessOffered(terms.minimum() == 0, "4703(e)", "An order with a minimum may not be routable");
+        Refusal.unlessOffered(
+                terms.limit() != Price.NONE || (of(terms) != BTFY && of(terms) != TFYB),
+                "4758",
+                name + " needs a limit price");
+    }
+
+    /** Whether it routes again once it has posted. */
+    boolean isReactive() {
+        return this == BSTG || this == BSKN;
+    }
+
+    Route route(Market market) {
+        return requireNonNull((TickPilot.isTradeAt(market) ? UNDER_TRADE_AT : PLAIN).get(this));
+    }
+
+    private List<Step> steps(boolean tradeAt) {
+        Step book = Step.CHECK_BOOK;
+        Step lowCost = new Step.Walk(table());
+        Step quotes = new Step.Sweep(table(), isReactive() ? Step.Pace.REPEATED : Step.Pace.ONCE, tradeAt);
+        return switch (this) {
+            case BSTG, BSCN, TFYB, BCST -> List.of(book, lowCost, quotes);
+            case BSKN, BSKP, BMOP, BCRT -> List.of(book, quotes);
+            case BTFY -> List.of(lowCost, quotes, book);
+            case BDRK -> List.of(book, lowCost);
+        };
+    }
+
+    private Table table() {
+        return switch (this) {
+            case BSTG, BSKN, BSCN, BSKP, BMOP -> Table.complete(name());
+            case BTFY, TFYB -> Table.of(name(), "NSDQ", "PSX", "NYSE");
+            case BCRT -> Table.of(name(), "PSX", "NSDQ");
+            case BDRK -> Table.of(name());
+            case BCST -> Table.of(name(), "EDGA", "BYX");
+        };
+    }
+
+    private static Map<Strategy, Route> routes(boolean tradeAt) {
+        Map<Strategy, Route> routes = new EnumMap<>(Strategy.class);
+        for (Strategy strategy : values()) {
+            routes.put(strategy, Route.of(strategy.name(), strategy.steps(tradeAt)));
+        }
+        return routes;
+    }
+}

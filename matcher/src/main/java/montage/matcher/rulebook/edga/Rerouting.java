@@ -1,0 +1,45 @@
+package montage.matcher.rulebook.edga;
+
+import montage.matcher.book.Order;
+import montage.matcher.book.Slice;
+import montage.matcher.market.Price;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Terms;
+
+/** Rules 11.6(n)(1), (2) and 11.11(b)(1): the resting orders that leave the book for an away quote. */
+final class Rerouting {
+    private Rerouting() {}
+
+    /** Whether any quote could make it route. */
+    static boolean isPossible(Slice slice) {
+        return Instruction.AGGRESSIVE.isOn(slice.order().terms()) || waitsForBand(slice);
+    }
+
+    static boolean isDue(Slice slice) {
+        Order order = slice.order();
+        Terms terms = order.terms();
+        if (waitsForBand(slice)) {
+            return true;
+        }
+        long away = order.market().away(order.side().opposite()).best();
+        if (terms.has("aggressive")) {
+            return order.side().crosses(terms.limit(), away);
+        }
+        return terms.has("super-aggressive")
+                && order.side().locksOrCrosses(terms.limit(), away)
+                && (!terms.has("odd-lots") || order.open() < order.market().roundLot());
+    }
+
+    /**
+     * An order that a band has kept from routing goes out when the quote becomes executable, if it reaches them all.
+     */
+    private static boolean waitsForBand(Slice slice) {
+        Order order = slice.order();
+        Terms terms = order.terms();
+        boolean held = slice.placement().isHeldBy(Cause.BAND) || terms.limit() == Price.NONE;
+        return held
+                && !Kind.of(order).isPegged()
+                && Routes.mayRoute(terms)
+                && Strategy.of(terms).table().complete();
+    }
+}

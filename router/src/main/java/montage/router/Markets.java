@@ -1,0 +1,175 @@
+package montage.router;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import montage.matcher.engine.Routing;
+import montage.matcher.event.Event;
+import montage.matcher.order.Table;
+import montage.matcher.state.StateReader;
+import montage.matcher.state.StateWriter;
+import montage.matcher.state.Stored;
+import montage.matcher.time.MarketTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which markets can be sent an order, and self-help under Rule 611(b)(1). The router declares it against a market that
+ * keeps answering late or whose session stays down, and lifts it after a quiet spell. An operator's declaration stands
+ * until an operator lifts it.
+ */
+final class Markets {
+    /** So many IOCs in a row, each unanswered for longer than the router's patience. */
+    private static final int SLOW_IN_A_ROW = 3;
+
+    /** In multiples of that patience. */
+    private static final int LONGEST_OUTAGE = 5;
+
+    private static final int QUIET_SPELL = 10;
+
+    private final RoutingPlan plan;
+    private final Children children;
+    private final Map<Table, List<Destination>> tables = new HashMap<>();
+    private final Map<String, Health> healths = new LinkedHashMap<>();
+    private final Set<String> unsaved = new TreeSet<>();
+
+    /**
+     * How one market has been doing.
+     *
+     * @param troubledAt when its session last went down or came up, or it last settled an IOC that was in doubt
+     * @param selfHelp the declaration that stands, if any
+     */
+    record Health(String key, boolean down, long troubledAt, int slow, Event.@Nullable SelfHelp selfHelp)
+            implements Stored {}
+
+    Markets(RoutingPlan plan, Children children, StateReader state) {
+        this.plan = plan;
+        this.children = children;
+        plan.markets().forEach(market -> healths.put(market.name(), new Health(market.name(), false, 0, 0, null)));
+        state.all(Health.class).forEach(health -> healths.replace(health.key(), health));
+    }
+
+    List<Destination> of(Table table) {
+        return tables.computeIfAbsent(table, plan::resolve);
+    }
+
+    /** A market's place in a table, or -1. */
+    int rank(Table table, String market) {
+        List<Destination> listed = of(table);
+        return IntStream.range(0, listed.size())
+                .filter(i -> listed.get(i).name().equals(market))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean knows(String market) {
+        return healths.containsKey(market);
+    }
+
+    boolean isLinked(String market) {
+        return knows(market) && !health(market).down();
+    }
+
+    boolean takesOrders(String market) {
+        return isLinked(market) && selfHelp(market) == null;
+    }
+
+    Event.@Nullable SelfHelp selfHelp(String market) {
+        return knows(market) ? health(market).selfHelp() : null;
+    }
+
+    long fee(String market, boolean added) {
+        return plan.find(market)
+                .map(found -> added ? found.addFee() : found.takeFee())
+                .orElse(0L);
+    }
+
+    void link(String market, boolean up, long now) {
+        // While every session was down the fault may have been this venue's, so that time counts against nobody.
+        for (Health each : up && isCutOff() ? List.copyOf(healths.values()) : List.of(health(market))) {
+            put(new Health(each.key(), each.key().equals(market) ? !up : each.down(), now, 0, each.selfHelp()));
+        }
+    }
+
+    void countSlow(String market, Routing.Parents parents) {
+        Health old = health(market);
+        put(new Health(market, old.down(), old.troubledAt(), old.slow() + 1, old.selfHelp()));
+        if (old.slow() + 1 >= SLOW_IN_A_ROW && old.selfHelp() == null) {
+            declare(market, true, null, SLOW_IN_A_ROW + " IOC orders in a row were not answered in time", parents);
+        }
+    }
+
+    void countAnswer(String market, boolean inTime, long now) {
+        Health old = health(market);
+        if (!inTime || old.slow() > 0) {
+            put(new Health(
+                    market, old.down(), inTime ? old.troubledAt() : now, inTime ? 0 : old.slow(), old.selfHelp()));
+        }
+    }
+
+    void declare(String market, boolean on, @Nullable String operator, String why, Routing.Parents parents) {
+        Health old = health(market);
+        Event.SelfHelp change = new Event.SelfHelp(parents.now(), market, on, operator, why);
+        put(new Health(market, old.down(), parents.now(), 0, on ? change : null));
+        parents.selfHelp(change, on != (old.selfHelp() != null));
+    }
+
+    long nextDeadline() {
+        long next = MarketTime.NEVER;
+        for (Health health : healths.values()) {
+            next = Math.min(next, deadline(health));
+        }
+        return next;
+    }
+
+    void declareWhereDue(Routing.Parents parents) {
+        for (String market : healths.keySet()) {
+            Health health = health(market);
+            if (deadline(health) <= parents.now()) {
+                boolean on = health.selfHelp() == null;
+                declare(
+                        market,
+                        on,
+                        null,
+                        on ? "its order session has stayed down" : "it is connected, and owes no answer",
+                        parents);
+            }
+        }
+    }
+
+    void save(StateWriter state) {
+        unsaved.forEach(market -> state.put(health(market)));
+        unsaved.clear();
+    }
+
+    private long deadline(Health health) {
+        Event.SelfHelp declared = health.selfHelp();
+        if (declared == null) {
+            return health.down() && !isCutOff()
+                    ? health.troubledAt() + LONGEST_OUTAGE * plan.patience()
+                    : MarketTime.NEVER;
+        }
+        boolean mends = declared.operator() == null
+                && !health.down()
+                && children.openAt(health.key()).stream().noneMatch(Errand::isImmediate);
+        return mends ? health.troubledAt() + QUIET_SPELL * plan.patience() : MarketTime.NEVER;
+    }
+
+    private boolean isCutOff() {
+        return healths.values().stream().allMatch(Health::down);
+    }
+
+    private Health health(String market) {
+        return requireNonNull(healths.get(market), market);
+    }
+
+    private void put(Health health) {
+        healths.put(health.key(), health);
+        unsaved.add(health.key());
+    }
+}

@@ -1,0 +1,57 @@
+package montage.venue.config;
+
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import montage.fix.SessionSpec;
+import montage.matcher.market.MarketKind;
+import montage.matcher.market.Price;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.time.MarketTime;
+import montage.router.Destination;
+import montage.router.RoutingPlan;
+
+/** The {@code [[market]]}, {@code [routing]} and {@code [tables]} tables of the venue's file. */
+record RoutingConfig(RoutingPlan plan, Map<String, InetSocketAddress> addresses) {
+    private static final long MILLISECOND = MarketTime.SECOND / 1_000;
+
+    static RoutingConfig read(Table root, Rulebook rulebook, Set<String> compIds) {
+        List<Destination> markets = new ArrayList<>();
+        Map<String, InetSocketAddress> addresses = new HashMap<>();
+        for (Table table : root.tables("market")) {
+            table.allowing("name", "kind", "host", "port", "take-fee", "add-fee");
+            String name = table.unique(table.parsed("name", SessionSpec::checkCompId), compIds);
+            markets.add(new Destination(name, kind(table), fee(table, "take-fee"), fee(table, "add-fee")));
+            addresses.put(name, table.address(0));
+        }
+        int patience = root.table("routing")
+                .allowing("patience-millis")
+                .number("patience-millis", (int) (RoutingPlan.USUAL_PATIENCE / MILLISECOND), 1, 600_000);
+        RoutingPlan plan = new RoutingPlan(markets, Map.of(), patience * MILLISECOND);
+        Table tables = root.table("tables");
+        for (String name : tables.keys()) {
+            RoutingPlan before = plan;
+            List<String> listed = tables.texts(name);
+            plan = tables.checked(() -> before.withTable(rulebook, name, listed));
+        }
+        return new RoutingConfig(plan, addresses);
+    }
+
+    static MarketKind kind(Table market) {
+        String kind = market.text("kind", "lit");
+        market.check(
+                List.of("lit", "dark", "midpoint").contains(kind),
+                "'kind' must be lit, dark or midpoint, not '" + kind + "'");
+        return MarketKind.valueOf(kind.toUpperCase(Locale.ROOT));
+    }
+
+    private static long fee(Table market, String key) {
+        long fee = market.has(key) ? market.parsed(key, Price::parse) : 0;
+        market.check(Math.abs(fee) < Price.DOLLAR, "'" + key + "' is in dollars a share, and must be below 1");
+        return fee;
+    }
+}

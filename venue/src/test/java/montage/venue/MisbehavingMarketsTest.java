@@ -1,0 +1,38 @@
+package montage.venue;
+
+/** The seed fixes the members' orders and each market's dice. How they interleave is up to the sockets. */
+class MisbehavingMarketsTest {
+    private static final int STEPS = Integer.getInteger("steps", 900);
+
+    /** Ten times the real pace, so that the router's seconds pass quickly. */
+    private static final long SPEED = 10_000;
+
+    private static final Map<String, String> FAULTS = Stream.of(
+                    "latency=20 jitter=400 outage=2500 hidden=100 fade=30 reject=5 cancel=20 duplicate=15 late=20 bust=10 drop=2 stall=3".split(" "))
+            .collect(Collectors.toMap(word -> word.split("=")[0], word -> word.split("=")[1]));
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bx", "arca", "edga"})
+    void membersAwayFillsEqualTheMarketsOwnRecords(String rulebook, @TempDir Path data) throws IOException {
+        long start = MarketTime.of(LocalDate.of(2016, 10, 3), LocalTime.of(10, 0));
+        ReplayClock clock = new ReplayClock(start, start + 300 * MarketTime.MINUTE, SPEED);
+        clock.begin();
+        try (Rig rig = new Rig(data, rulebook, Demo.PLAIN, Recording.NONE, clock, Long.getLong("seed", 611))) {
+            rig.away().addresses().keySet().forEach(market -> rig.away().changeMarket(market, FAULTS));
+
+            for (int step = 1; step <= STEPS; step++) {
+                rig.step("ACME");
+                if (step % (STEPS / 3 + 1) == 0) {
+                    rig.restart();
+                    rig.venue().linked().orTimeout(1, TimeUnit.MINUTES).join();
+                }
+            }
+            rig.away().addresses().keySet().forEach(market -> rig.away().changeMarket(market, Map.of("drop", "0", "stall", "0", "bust", "0")));
+
+            rig.assertThatMembersAndMarketsAgree();
+            List<Integer> counts = Stream.of(Event.Routed.class, Event.FilledAway.class, Event.Doubted.class, Event.Busted.class).map(rig::count).toList();
+            System.out.printf("%s: children, away fills, doubts and busts: %s%n", rulebook, counts);
+            assertThat(counts).allMatch(count -> count > 0);
+        }
+    }
+}

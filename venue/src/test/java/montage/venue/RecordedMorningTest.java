@@ -1,0 +1,58 @@
+package montage.venue;
+
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/** A real morning's quotes and trades, which may not be redistributed: {@code -Dmarket.data} names their folder. */
+@EnabledIfSystemProperty(named = "market.data", matches = ".+", disabledReason = "-Dmarket.data names no folder")
+class RecordedMorningTest {
+    /** Ninety minutes in eighteen seconds. */
+    private static final int SPEED = 300;
+
+    private static final long BETWEEN_ORDERS = 2 * MarketTime.SECOND;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bx", "arca", "edga"})
+    void theMorningRunsWithMembersTrading(String rulebook, @TempDir Path data) throws IOException {
+        Path folder = Path.of(System.getProperty("market.data"));
+        TaqDay day = TaqDay.read(folder.resolve("taq-quotes-2018-01-02.csv"), folder.resolve("taq-trades-2018-01-02.csv"), Rulebooks.named(rulebook).hours());
+        ReplayClock clock = new ReplayClock(day.start() - MarketTime.MINUTE, day.end(), 1_000L * SPEED);
+        Demo demo = new Demo(day.symbols(), SPEED * RoutingPlan.USUAL_PATIENCE);
+        try (TaqDay.Player player = day.play();
+                Rig rig = new Rig(data, rulebook, demo, player, clock, 2018)) {
+            List<Event.Traded> tradeThroughs = new CopyOnWriteArrayList<>();
+            Set<Long> lockedOrCrossed = ConcurrentHashMap.newKeySet();
+            rig.venue().subscribe(events -> watch(events, tradeThroughs, lockedOrCrossed));
+
+            clock.begin();
+            for (long next = clock.getAsLong(); !rig.away().played().isDone(); next = clock.getAsLong() + BETWEEN_ORDERS) {
+                long due = Math.min(next, day.end());
+                await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).until(() -> clock.getAsLong() >= due);
+                rig.step("XXX");
+            }
+
+            rig.assertThatMembersAndMarketsAgree();
+            System.out.printf(
+                    "%s: %d orders, %d trades here, %d children, %d away fills, %d orders in a locked or crossed market%n",
+                    rulebook, rig.count(Event.Accepted.class), rig.count(Event.Traded.class), rig.count(Event.Routed.class), rig.count(Event.FilledAway.class), lockedOrCrossed.size());
+            assertThat(tradeThroughs).isEmpty();
+            assertThat(List.of(rig.crowd().filledHere(), rig.count(Event.FilledAway.class), lockedOrCrossed.size())).allMatch(count -> count > 0);
+            assertThat(rig.venue().book("XXX").orElseThrow().market().conditions().upperBand()).isBetween(160 * Price.DOLLAR, 170 * Price.DOLLAR);
+        }
+    }
+
+    /** A trade outside the NBBO needs an exception: a crossed market, an auction, or the router's own sweep. */
+    private static void watch(List<Event> events, List<Event.Traded> tradeThroughs, Set<Long> lockedOrCrossed) {
+        boolean swept = events.stream().anyMatch(event -> event instanceof Event.Routed routed && routed.child().iso());
+        for (Event event : events) {
+            if (event instanceof Event.OfOrder step && Side.BUY.locksOrCrosses(step.at().bid(), step.at().offer())) {
+                lockedOrCrossed.add(step.order().id());
+            } else if (event instanceof Event.Traded trade) {
+                Moment at = trade.at();
+                boolean excepted = swept || trade.liquidity() == Liquidity.AUCTION || Side.BUY.crosses(at.bid(), at.offer());
+                if (!excepted && (Side.BUY.crosses(trade.price(), at.offer()) || Side.SELL.crosses(trade.price(), at.bid()))) {
+                    tradeThroughs.add(trade);
+                }
+            }
+        }
+    }
+}

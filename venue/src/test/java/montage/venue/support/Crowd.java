@@ -1,0 +1,157 @@
+package montage.venue.support;
+
+/** Members that send seeded orders of a rulebook's every kind over FIX, and keep their own count of away fills. */
+public final class Crowd implements AutoCloseable {
+    private static final Map<String, List<String>> INSTRUCTIONS = Map.of(
+            "bx", List.of("", "type=non-displayed", "type=post-only", "peg=primary", "peg=market offset=-0.02", "type=non-displayed peg=midpoint", "show=100",
+                    "route=BSTG", "route=BSKN", "route=BSCN", "route=BSKP tif=ioc", "route=BTFY", "route=BMOP", "route=BMOP tif=ioc", "route=BCRT", "route=BDRK", "route=BCST",
+                    "route=BSTG discretion-peg=midpoint", "route=BSCN discretion-peg=market"),
+            "arca", List.of("", "", "tif=routable-ioc", "type=inside-limit", "type=non-displayed", "type=mpl", "type=alo", "type=arca-only", "type=primary-peg",
+                    "type=market-peg", "type=tracking", "proactive", "show=100", "route=primary-only", "route=primary-only tif=ioc", "route=primary-until-0945"),
+            "edga", List.of("", "delivery=rtf", "book-only", "book-only adjust multiple", "hidden", "peg=primary", "type=midpoint-peg", "type=mdo", "super-aggressive", "tif=ioc",
+                    "route=ROUC", "route=ROUD", "route=ROUE", "route=ROUX", "route=ROUQ", "route=ROUZ", "route=ROBB", "route=ROCO", "route=INET", "route=RDOT", "route=RDOX",
+                    "route=ROLF", "route=ROOC", "route=SWPA", "route=SWPB", "route=IOCM", "route=ICMT", "type=midpoint-peg route=RMPT", "route=DIRC to=BX+PSX", "post-away to=BATS"));
+
+    /** Older orders are cancelled, so that the book stays small. */
+    private static final int MOST_OPEN = 40;
+
+    private final Sequencer sequencer = new Sequencer("crowd", new MemoryJournal());
+    private final FixEngine engine = new FixEngine(sequencer);
+    private final Map<String, FixSession> sessions = new TreeMap<>();
+    private final ClientMessages messages;
+    private final List<String> instructions;
+    private final Random random;
+    private final Map<String, Terms> open = new LinkedHashMap<>();
+    private final Map<String, Terms> unanswered = new HashMap<>();
+    private final Map<String, Holding> awayFills = new TreeMap<>();
+    private final Set<String> busy = new HashSet<>();
+private final Set<String> execIds = new HashSet<>();
+    private int requests;
+    private int filledHere;
+
+    /** Shares and what they came to, net of busts. */
+    public record Holding(long shares, long notional) {
+        public Holding plus(Holding more) {
+            return new Holding(shares + more.shares(), notional + more.notional());
+        }
+    }
+
+    /** It logs on as the demo's three clients, and again whenever it must. */
+    public Crowd(String rulebook, InetSocketAddress venue, long seed) {
+        messages = new ClientMessages(Dialect.of(rulebook));
+        instructions = INSTRUCTIONS.get(rulebook);
+        random = new Random(seed);
+        for (FixVersion version : FixVersion.values()) {
+            String compId = "CLIENT" + (version.ordinal() + 1);
+            sessions.put(compId, engine.initiate(SessionSpec.durable(version, compId, Demo.COMP_ID), venue, (session, message) -> hear(message)));
+        }
+        sequencer.start();
+    }
+
+    /** Sends one order, replace or cancel, priced within a few cents of this. */
+    public void act(String symbol, long price) {
+        sequencer.perform(() -> {
+            List<Terms> idle = idle();
+            long limit = (price / Price.CENT + random.nextInt(13) - 6) * Price.CENT;
+            int roll = random.nextInt(10);
+            if (idle.size() > MOST_OPEN || (roll == 0 && !idle.isEmpty())) {
+                cancel(idle.get(0));
+            } else if (roll == 1 && !idle.isEmpty()) {
+                Terms old = engage(idle.get(random.nextInt(idle.size())));
+                Terms terms = old.edit().origin(old.origin().named(nextId())).quantity(size()).limit(limit).build();
+                send(terms, () -> messages.replace(old, terms));
+            } else {
+                int member = random.nextInt(sessions.size());
+                Origin origin = new Origin("CLIENT" + (member + 1), "FRM" + (char) ('A' + member), nextId(), null);
+                Terms bare = Terms.of(origin, symbol, random.nextBoolean() ? Marking.BUY : Marking.SELL, size()).build();
+                String words = "@" + Price.format(limit) + " " + instructions.get(random.nextInt(instructions.size()));
+                Terms terms = OrderWords.read(new Words(List.of(words.strip().split(" "))), bare, LocalDate.EPOCH);
+                send(terms, () -> messages.newOrder(terms));
+            }
+        });
+    }
+
+    /** Asks for every open order back, and says whether none is left and every request has had its answer. */
+    public boolean leave() {
+        return sequencer.ask(() -> {
+            idle().forEach(this::cancel);
+            return open.isEmpty() && unanswered.isEmpty();
+        });
+    }
+
+    public int unanswered() {
+        return sequencer.ask(unanswered::size);
+    }
+
+    /** By OrderID and market, with a space between them. */
+    public Map<String, Holding> awayFills() {
+        return sequencer.ask(() -> new TreeMap<>(awayFills));
+    }
+
+    public int filledHere() {
+        return sequencer.ask(() -> filledHere);
+    }
+
+    @Override
+    public void close() {
+        sequencer.close();
+        engine.close();
+    }
+
+    private Terms engage(Terms order) {
+    open.entrySet().stream().filter(each -> each.getValue().equals(order)).forEach(each -> busy.add(each.getKey()));
+    return order;
+}
+
+private void cancel(Terms order) {
+engage(order);
+        Terms named = order.edit().origin(order.origin().named(nextId())).build();
+        send(named, () -> messages.cancel(named.origin().clientId(), order));
+    }
+
+    private void send(Terms terms, Callable<Outgoing> message) {
+        try {
+            sessions.get(terms.origin().session()).send(message.call());
+        } catch (Exception e) {
+            throw new IllegalStateException("cannot write " + terms, e);
+        }
+        unanswered.put(terms.origin().clientId(), terms);
+    }
+
+    /** The open orders that have no request out. */
+    private List<Terms> idle() {
+        return open.entrySet().stream().filter(order -> !busy.contains(order.getKey())).map(Map.Entry::getValue).toList();
+    }
+
+    private void hear(Incoming message) throws BadField {
+        assertThat(message.type()).as(message.toString()).isIn("8", "9");
+        Terms asked = unanswered.remove(message.text(Tag.CL_ORD_ID));
+        String orderId = message.text(Tag.ORDER_ID);
+        if (asked != null) {
+            busy.remove(orderId);
+        }
+        if (message.type().equals("9")) {
+            return;
+        }
+        assertThat(execIds.add(message.text(Tag.EXEC_ID))).as("%s comes once", message).isTrue();
+        if (ClientMessages.status(message) != Status.OPEN) {
+            open.remove(orderId);
+        } else if (asked != null) {
+            open.put(orderId, asked);
+        }
+        if (message.has(Tag.LAST_MKT)) {
+            long shares = message.shares(Tag.LAST_QTY) * (message.has(Tag.EXEC_REF_ID) ? -1L : 1L);
+            awayFills.merge(orderId + " " + message.text(Tag.LAST_MKT), new Holding(shares, shares * message.price(Tag.LAST_PX)), Holding::plus);
+        } else if (message.has(Tag.LAST_QTY)) {
+            filledHere += message.shares(Tag.LAST_QTY);
+        }
+    }
+
+    private String nextId() {
+        return "C" + ++requests;
+    }
+
+    private int size() {
+        return 100 * (1 + random.nextInt(8));
+    }
+}

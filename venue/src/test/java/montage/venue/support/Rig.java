@@ -1,0 +1,100 @@
+package montage.venue.support;
+
+/** The demo's venue and simulated markets in this process, on real sockets and real files, with a crowd of members. */
+public final class Rig implements AutoCloseable {
+    private final Resources resources = new Resources();
+    private final Map<Class<?>, Integer> events = new ConcurrentHashMap<>();
+    private final AtomicLong lastChild = new AtomicLong();
+    private final LongSupplier clock;
+    private final DataFolder folder;
+    private final AwayMarkets away;
+    private final VenuePlan plan;
+    private final Crowd crowd;
+    private Venue venue;
+
+    public Rig(Path data, String rulebook, Demo demo, Recording recording, LongSupplier clock, long seed) throws IOException {
+        this.clock = clock;
+        H2Journal journal = resources.add(new H2Journal(resources.add(DataFolder.open(data.resolve("away"), "away")), false));
+        AwayPlan usual = demo.away();
+        away = resources.add(new AwayMarkets(new AwayPlan(usual.venue(), usual.markets(), usual.stocks(), seed, 40), recording, journal, clock));
+        folder = resources.add(DataFolder.open(data.resolve("venue"), rulebook));
+        plan = demo.venue(Rulebooks.named(rulebook), Project.freePorts(1).get(0), away.addresses());
+        start();
+        resources.add(() -> venue.close());
+        crowd = resources.add(new Crowd(rulebook, venue.fixAddress(), seed));
+        venue.linked().orTimeout(1, TimeUnit.MINUTES).join();
+    }
+
+    public Venue venue() {
+        return venue;
+    }
+
+    public AwayMarkets away() {
+        return away;
+    }
+
+    public Crowd crowd() {
+        return crowd;
+    }
+
+    public int count(Class<? extends Event> kind) {
+        return events.getOrDefault(kind, 0);
+    }
+
+    public void restart() throws IOException {
+        venue.close();
+        start();
+    }
+
+    /** Has the crowd send one request near the NBBO, once few enough are waiting for their answers. */
+    public void step(String symbol) {
+        await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1)).until(() -> crowd.unanswered() < 30);
+        Moment at = venue.book(symbol).orElseThrow().at();
+        long price = Side.BUY.best(Price.midpoint(at.bid(), at.offer()), at.bid());
+        if (price != Price.NONE) {
+            crowd.act(symbol, price);
+        }
+    }
+
+    /** Has the crowd leave, and then holds each order's fills at each market against that market's own records. */
+    public void assertThatMembersAndMarketsAgree() {
+        await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
+        assertThat(venue.routerView().children()).isEmpty();
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+            Map<String, Crowd.Holding> members = crowd.awayFills();
+            members.values().removeIf(holding -> holding.shares() == 0);
+            Map<String, Crowd.Holding> markets = records();
+            assertThat(members.keySet()).isEqualTo(markets.keySet());
+            markets.forEach((key, record) -> {
+                assertThat(members.get(key).shares()).as(key).isEqualTo(record.shares());
+                // Fills that were learned from an average price may be a rounding away, or several at their mean.
+                assertThat(Math.abs(members.get(key).notional() - record.notional())).as(key).isLessThanOrEqualTo(record.shares());
+            });
+        });
+        assertThat(count(Event.Disputed.class)).isZero();
+        assertThat(venue.stopped()).isNotDone();
+        assertThat(away.stopped()).isNotDone();
+    }
+
+    @Override
+    public void close() {
+        resources.close();
+    }
+
+    private Map<String, Crowd.Holding> records() {
+        Map<String, Crowd.Holding> records = new TreeMap<>();
+        away.records(lastChild.get()).stream().filter(order -> order.filled() > 0).forEach(order -> records.merge(
+                order.child().orderId() + " " + order.child().market(), new Crowd.Holding(order.filled(), order.notional()), Crowd.Holding::plus));
+        return records;
+    }
+
+    private void start() throws IOException {
+        venue = new Venue(plan, folder, stoppedAt -> clock);
+        venue.subscribe(all -> all.forEach(event -> {
+            events.merge(event.getClass(), 1, Integer::sum);
+            if (event instanceof Event.Routed routed) {
+                lastChild.set(routed.child().id());
+            }
+        }));
+    }
+}
