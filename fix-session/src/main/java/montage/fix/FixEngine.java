@@ -176,10 +176,11 @@ public final class FixEngine implements Participant, AutoCloseable {
         if (!logon.type().equals("A")) {
             problem = "its first message is not a Logon";
         } else if (session == null || session.isInitiator()) {
-            problem = "there is no session with SenderCompID '" + theirs + "' and TargetCompID '" + ours + "'"; } else if (session.isShut()) {
-link.disconnect();
-return;
-} else {
+            problem = "there is no session with SenderCompID '" + theirs + "' and TargetCompID '" + ours + "'";
+        } else if (session.isShut()) {
+            link.disconnect();
+            return;
+        } else {
             problem = LogonCheck.problem(session, logon);
             if (problem == null) {
                 session.attach(link, Integer.parseInt(logon.text(Tag.HEART_BT_INT, "0")));

@@ -30,7 +30,7 @@ final class LogonCheck {
         if (!SECONDS.matcher(logon.text(Tag.HEART_BT_INT, "")).matches()) {
             return "HeartBtInt (108) must be a number of seconds";
         }
-        
+
         return session.isConnected() ? "the session is already connected" : null;
     }
 

@@ -68,10 +68,13 @@ final class Reconciler {
             AwayFill booked = inferred.booked();
             boolean earlier = report.filled() <= inferred.upTo() || report.quantity() > errand.left();
             if (inferred.isInferred() && earlier && report.quantity() > 0 && report.quantity() <= booked.quantity()) {
+                // They were booked at their mean price. This one's own price is what a bust must take back.
+                long price = isPossible(errand, report.price()) ? report.price() : booked.price();
                 int rest = booked.quantity() - report.quantity();
-                Errand.Fill named =
-                        new Errand.Fill(report.executionId(), part(booked, report.quantity()), inferred.upTo(), false);
-                Errand.Fill unnamed = new Errand.Fill("", part(booked, rest), inferred.upTo(), false);
+                long restPrice = Price.average(booked.quantity() * booked.price() - report.quantity() * price, rest);
+                Errand.Fill named = new Errand.Fill(
+                        report.executionId(), part(booked, report.quantity(), price), inferred.upTo(), false);
+                Errand.Fill unnamed = new Errand.Fill("", part(booked, rest, restPrice), inferred.upTo(), false);
                 children.update(errand.replacing(inferred, rest == 0 ? List.of(named) : List.of(named, unnamed)));
                 return true;
             }
@@ -176,16 +179,19 @@ final class Reconciler {
         if (quantity <= 0 || quantity > errand.left()) {
             return "the child has " + errand.left() + " shares left";
         }
-        if (price <= 0 || price > Limits.LARGEST_PRICE) {
-            return "no trade can have the price " + Price.format(price);
-        }
-        return errand.side().crosses(price, errand.child().price())
-                ? "the price is beyond the child's limit of "
-                        + Price.format(errand.child().price())
-                : null;
+        return isPossible(errand, price)
+                ? null
+                : "a child limited to " + Price.show(errand.child().price()) + " cannot trade at "
+                        + Price.format(price);
     }
 
-    private static AwayFill part(AwayFill fill, int quantity) {
-        return new AwayFill(fill.matchId(), quantity, fill.price(), fill.fee());
+    private static boolean isPossible(Errand errand, long price) {
+        return price > 0
+                && price <= Limits.LARGEST_PRICE
+                && !errand.side().crosses(price, errand.child().price());
+    }
+
+    private static AwayFill part(AwayFill fill, int quantity, long price) {
+        return new AwayFill(fill.matchId(), quantity, price, fill.fee());
     }
 }

@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import montage.fix.FixEngine;
 import montage.matcher.market.Price;
 import montage.sequencer.Journal;
@@ -100,12 +100,12 @@ public final class AwayMarkets implements AutoCloseable {
     }
 
     /** What the markets have on record for the children that are numbered up to this. */
-public List<AwayOrder> records(long lastChildId) {
-    return sequencer.ask(() -> LongStream.rangeClosed(1, lastChildId)
-            .boxed()
-            .flatMap(id -> floor.markets().stream().flatMap(market -> market.record(id).stream()))
-            .toList());
-}
+    public List<AwayOrder> records(long lastChildId) {
+        return sequencer.ask(() -> LongStream.rangeClosed(1, lastChildId)
+                .boxed()
+                .flatMap(id -> floor.markets().stream().flatMap(market -> market.record(id).stream()))
+                .toList());
+    }
 
     /** Completes when the whole recording has been played. */
     public CompletableFuture<Void> played() {

@@ -113,7 +113,7 @@ final class RoutesWriter {
 
     private void insert(RoutingEvent row) throws SQLException {
         sql.execute(
-                "INSERT INTO routing_events (happened_at, market, kind, child_id, operator, text) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO routing_events VALUES (DEFAULT, ?, ?, ?, ?, ?, ?)",
                 Instant.parse(row.happenedAt()),
                 row.market(),
                 row.kind(),

@@ -1,14 +1,45 @@
 package montage.venue;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import montage.away.Recording;
+import montage.matcher.event.Event;
+import montage.matcher.time.MarketTime;
+import montage.venue.replay.ReplayClock;
+import montage.venue.support.Rig;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The seed fixes the members' orders and each market's dice. How they interleave is up to the sockets. */
 class MisbehavingMarketsTest {
-    private static final int STEPS = Integer.getInteger("steps", 900);
+    private static final int STEPS = Integer.getInteger("steps", 3_000);
 
     /** Ten times the real pace, so that the router's seconds pass quickly. */
     private static final long SPEED = 10_000;
 
     private static final Map<String, String> FAULTS = Stream.of(
-                    "latency=20 jitter=400 outage=2500 hidden=100 fade=30 reject=5 cancel=20 duplicate=15 late=20 bust=10 drop=2 stall=3".split(" "))
+                    "latency=20",
+                    "jitter=400",
+                    "outage=2500",
+                    "hidden=100",
+                    "fade=30",
+                    "reject=5",
+                    "cancel=20",
+                    "duplicate=15",
+                    "late=20",
+                    "bust=10",
+                    "drop=2",
+                    "stall=3")
             .collect(Collectors.toMap(word -> word.split("=")[0], word -> word.split("=")[1]));
 
     @ParameterizedTest
@@ -27,10 +58,16 @@ class MisbehavingMarketsTest {
                     rig.venue().linked().orTimeout(1, TimeUnit.MINUTES).join();
                 }
             }
-            rig.away().addresses().keySet().forEach(market -> rig.away().changeMarket(market, Map.of("drop", "0", "stall", "0", "bust", "0")));
+            rig.away()
+                    .addresses()
+                    .keySet()
+                    .forEach(market -> rig.away().changeMarket(market, Map.of("drop", "0", "stall", "0", "bust", "0")));
 
             rig.assertThatMembersAndMarketsAgree();
-            List<Integer> counts = Stream.of(Event.Routed.class, Event.FilledAway.class, Event.Doubted.class, Event.Busted.class).map(rig::count).toList();
+            List<Integer> counts = Stream.of(
+                            Event.Routed.class, Event.FilledAway.class, Event.Doubted.class, Event.Busted.class)
+                    .map(rig::count)
+                    .toList();
             System.out.printf("%s: children, away fills, doubts and busts: %s%n", rulebook, counts);
             assertThat(counts).allMatch(count -> count > 0);
         }

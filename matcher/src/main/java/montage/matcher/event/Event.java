@@ -2,6 +2,7 @@ package montage.matcher.event;
 
 import java.util.List;
 import montage.matcher.command.Command;
+import montage.matcher.market.Price;
 import montage.matcher.market.Signal;
 import montage.matcher.order.AwayFill;
 import montage.matcher.order.Child;
@@ -115,19 +116,21 @@ public sealed interface Event {
 
     /** An away market reported something that cannot be so. Nothing was booked. */
     record Disputed(long time, Command.Away report, String problem) implements Event {
-    /** What was reported, and what is wrong with it. */
-    public String account() {
-        String what = "A report";
-        if (report instanceof Command.ChildFilled fill) {
-            what = "The fill " + fill.executionId() + " of " + fill.quantity() + " at " + Price.format(fill.price());
-        } else if (report instanceof Command.ChildBusted bust) {
-            what = "The bust of " + bust.executionId();
-        } else if (report instanceof Command.ChildStatus status) {
-            what = "A status of " + status.filled() + " filled at " + Price.format(status.averagePrice());
-        } else if (report instanceof Command.ChildAmended amended) {
-            what = "A report of " + amended.text();
+        /** What was reported, and what is wrong with it. */
+        public String account() {
+            String what = "A report";
+            if (report instanceof Command.ChildFilled fill) {
+                what = "The fill " + fill.executionId() + " of " + fill.quantity() + " at "
+                        + Price.format(fill.price());
+            } else if (report instanceof Command.ChildBusted bust) {
+                what = "The bust of " + bust.executionId();
+            } else if (report instanceof Command.ChildStatus status) {
+                what = "A status of " + status.filled() + " filled at " + Price.format(status.averagePrice());
+            } else if (report instanceof Command.ChildAmended amended) {
+                what = "A report of " + amended.text();
+            }
+            return what + (report instanceof Command.Report about ? " for child " + about.childId() : "") + ": "
+                    + problem;
         }
-        return what + (report instanceof Command.Report about ? " for child " + about.childId() : "") + ": " + problem;
     }
-}
 }

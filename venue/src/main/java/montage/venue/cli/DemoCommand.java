@@ -91,9 +91,10 @@ final class DemoCommand extends Service {
     private LongSupplier replay(ReplayClock clock, AwayMarkets away) {
         begin = () -> {
             clock.begin();
-            CompletableFuture<Void> unused = away.played()
-                    .thenRun(() -> print(
-                            "The recording has ended. Its last quotes stand, and the clock runs at the real pace."));
+            endWith(away.played().thenCompose(unused -> {
+                print("The recording has ended. Its last quotes stand, and the clock runs at the real pace.");
+                return away.stopped();
+            }));
         };
         return clock;
     }

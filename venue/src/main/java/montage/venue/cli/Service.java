@@ -117,6 +117,11 @@ abstract class Service extends Subcommand {
         return new Pages().of(venue).of(venue.desk());
     }
 
+    /** The command ends when this does. */
+    final void endWith(CompletableFuture<?> part) {
+        parts.add(part);
+    }
+
     /** Runs once the {@code ready} line is out. */
     void begin() {}
 

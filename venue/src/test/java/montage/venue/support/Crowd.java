@@ -1,16 +1,113 @@
 package montage.venue.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetSocketAddress;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import montage.acceptor.ClientMessages;
+import montage.acceptor.dialect.Dialect;
+import montage.fix.BadField;
+import montage.fix.FixEngine;
+import montage.fix.FixSession;
+import montage.fix.FixVersion;
+import montage.fix.Incoming;
+import montage.fix.Outgoing;
+import montage.fix.SessionSpec;
+import montage.fix.Tag;
+import montage.matcher.market.Price;
+import montage.matcher.order.Marking;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Status;
+import montage.matcher.order.Terms;
+import montage.scenario.OrderWords;
+import montage.scenario.Words;
+import montage.sequencer.MemoryJournal;
+import montage.sequencer.Sequencer;
+import montage.venue.Demo;
+
 /** Members that send seeded orders of a rulebook's every kind over FIX, and keep their own count of away fills. */
 public final class Crowd implements AutoCloseable {
     private static final Map<String, List<String>> INSTRUCTIONS = Map.of(
-            "bx", List.of("", "type=non-displayed", "type=post-only", "peg=primary", "peg=market offset=-0.02", "type=non-displayed peg=midpoint", "show=100",
-                    "route=BSTG", "route=BSKN", "route=BSCN", "route=BSKP tif=ioc", "route=BTFY", "route=BMOP", "route=BMOP tif=ioc", "route=BCRT", "route=BDRK", "route=BCST",
-                    "route=BSTG discretion-peg=midpoint", "route=BSCN discretion-peg=market"),
-            "arca", List.of("", "", "tif=routable-ioc", "type=inside-limit", "type=non-displayed", "type=mpl", "type=alo", "type=arca-only", "type=primary-peg",
-                    "type=market-peg", "type=tracking", "proactive", "show=100", "route=primary-only", "route=primary-only tif=ioc", "route=primary-until-0945"),
-            "edga", List.of("", "delivery=rtf", "book-only", "book-only adjust multiple", "hidden", "peg=primary", "type=midpoint-peg", "type=mdo", "super-aggressive", "tif=ioc",
-                    "route=ROUC", "route=ROUD", "route=ROUE", "route=ROUX", "route=ROUQ", "route=ROUZ", "route=ROBB", "route=ROCO", "route=INET", "route=RDOT", "route=RDOX",
-                    "route=ROLF", "route=ROOC", "route=SWPA", "route=SWPB", "route=IOCM", "route=ICMT", "type=midpoint-peg route=RMPT", "route=DIRC to=BX+PSX", "post-away to=BATS"));
+            "bx",
+                    List.of(
+                            "",
+                            "type=non-displayed",
+                            "type=post-only",
+                            "peg=primary",
+                            "peg=market offset=-0.02",
+                            "type=non-displayed peg=midpoint",
+                            "show=100",
+                            "route=BSTG",
+                            "route=BSKN",
+                            "route=BSCN",
+                            "route=BSKP tif=ioc",
+                            "route=BTFY",
+                            "route=BMOP",
+                            "route=BMOP tif=ioc",
+                            "route=BCRT",
+                            "route=BDRK",
+                            "route=BCST",
+                            "route=BSTG discretion-peg=midpoint",
+                            "route=BSCN discretion-peg=market"),
+            "arca",
+                    List.of(
+                            "",
+                            "",
+                            "tif=routable-ioc",
+                            "type=inside-limit",
+                            "type=non-displayed",
+                            "type=mpl",
+                            "type=alo",
+                            "type=arca-only",
+                            "type=primary-peg",
+                            "type=market-peg",
+                            "type=tracking",
+                            "proactive",
+                            "show=100",
+                            "route=primary-only",
+                            "route=primary-only tif=ioc",
+                            "route=primary-until-0945"),
+            "edga",
+                    List.of(
+                            "",
+                            "delivery=rtf",
+                            "book-only",
+                            "book-only adjust multiple",
+                            "hidden",
+                            "peg=primary",
+                            "type=midpoint-peg",
+                            "type=mdo",
+                            "super-aggressive",
+                            "tif=ioc",
+                            "route=ROUC",
+                            "route=ROUD",
+                            "route=ROUE",
+                            "route=ROUX",
+                            "route=ROUQ",
+                            "route=ROUZ",
+                            "route=ROBB",
+                            "route=ROCO",
+                            "route=INET",
+                            "route=RDOT",
+                            "route=RDOX",
+                            "route=ROLF",
+                            "route=ROOC",
+                            "route=SWPA",
+                            "route=SWPB",
+                            "route=IOCM",
+                            "route=ICMT",
+                            "type=midpoint-peg route=RMPT",
+                            "route=DIRC to=BX+PSX",
+                            "post-away to=BATS"));
 
     /** Older orders are cancelled, so that the book stays small. */
     private static final int MOST_OPEN = 40;
@@ -25,7 +122,7 @@ public final class Crowd implements AutoCloseable {
     private final Map<String, Terms> unanswered = new HashMap<>();
     private final Map<String, Holding> awayFills = new TreeMap<>();
     private final Set<String> busy = new HashSet<>();
-private final Set<String> execIds = new HashSet<>();
+    private final Set<String> execIds = new HashSet<>();
     private int requests;
     private int filledHere;
 
@@ -43,7 +140,12 @@ private final Set<String> execIds = new HashSet<>();
         random = new Random(seed);
         for (FixVersion version : FixVersion.values()) {
             String compId = "CLIENT" + (version.ordinal() + 1);
-            sessions.put(compId, engine.initiate(SessionSpec.durable(version, compId, Demo.COMP_ID), venue, (session, message) -> hear(message)));
+            sessions.put(
+                    compId,
+                    engine.initiate(
+                            SessionSpec.durable(version, compId, Demo.COMP_ID),
+                            venue,
+                            (session, message) -> hear(message)));
         }
         sequencer.start();
     }
@@ -58,12 +160,17 @@ private final Set<String> execIds = new HashSet<>();
                 cancel(idle.get(0));
             } else if (roll == 1 && !idle.isEmpty()) {
                 Terms old = engage(idle.get(random.nextInt(idle.size())));
-                Terms terms = old.edit().origin(old.origin().named(nextId())).quantity(size()).limit(limit).build();
+                Terms terms = old.edit()
+                        .origin(old.origin().named(nextId()))
+                        .quantity(size())
+                        .limit(limit)
+                        .build();
                 send(terms, () -> messages.replace(old, terms));
             } else {
                 int member = random.nextInt(sessions.size());
                 Origin origin = new Origin("CLIENT" + (member + 1), "FRM" + (char) ('A' + member), nextId(), null);
-                Terms bare = Terms.of(origin, symbol, random.nextBoolean() ? Marking.BUY : Marking.SELL, size()).build();
+                Terms bare = Terms.of(origin, symbol, random.nextBoolean() ? Marking.BUY : Marking.SELL, size())
+                        .build();
                 String words = "@" + Price.format(limit) + " " + instructions.get(random.nextInt(instructions.size()));
                 Terms terms = OrderWords.read(new Words(List.of(words.strip().split(" "))), bare, LocalDate.EPOCH);
                 send(terms, () -> messages.newOrder(terms));
@@ -99,12 +206,12 @@ private final Set<String> execIds = new HashSet<>();
     }
 
     private Terms engage(Terms order) {
-    open.entrySet().stream().filter(each -> each.getValue().equals(order)).forEach(each -> busy.add(each.getKey()));
-    return order;
-}
+        open.entrySet().stream().filter(each -> each.getValue().equals(order)).forEach(each -> busy.add(each.getKey()));
+        return order;
+    }
 
-private void cancel(Terms order) {
-engage(order);
+    private void cancel(Terms order) {
+        engage(order);
         Terms named = order.edit().origin(order.origin().named(nextId())).build();
         send(named, () -> messages.cancel(named.origin().clientId(), order));
     }
@@ -120,7 +227,10 @@ engage(order);
 
     /** The open orders that have no request out. */
     private List<Terms> idle() {
-        return open.entrySet().stream().filter(order -> !busy.contains(order.getKey())).map(Map.Entry::getValue).toList();
+        return open.entrySet().stream()
+                .filter(order -> !busy.contains(order.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private void hear(Incoming message) throws BadField {
@@ -133,7 +243,9 @@ engage(order);
         if (message.type().equals("9")) {
             return;
         }
-        assertThat(execIds.add(message.text(Tag.EXEC_ID))).as("%s comes once", message).isTrue();
+        assertThat(execIds.add(message.text(Tag.EXEC_ID)))
+                .as("%s comes once", message)
+                .isTrue();
         if (ClientMessages.status(message) != Status.OPEN) {
             open.remove(orderId);
         } else if (asked != null) {
@@ -141,7 +253,10 @@ engage(order);
         }
         if (message.has(Tag.LAST_MKT)) {
             long shares = message.shares(Tag.LAST_QTY) * (message.has(Tag.EXEC_REF_ID) ? -1L : 1L);
-            awayFills.merge(orderId + " " + message.text(Tag.LAST_MKT), new Holding(shares, shares * message.price(Tag.LAST_PX)), Holding::plus);
+            awayFills.merge(
+                    orderId + " " + message.text(Tag.LAST_MKT),
+                    new Holding(shares, shares * message.price(Tag.LAST_PX)),
+                    Holding::plus);
         } else if (message.has(Tag.LAST_QTY)) {
             filledHere += message.shares(Tag.LAST_QTY);
         }

@@ -1,5 +1,32 @@
 package montage.venue.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
+import montage.away.AwayMarkets;
+import montage.away.AwayPlan;
+import montage.away.Recording;
+import montage.matcher.Rulebooks;
+import montage.matcher.event.Event;
+import montage.matcher.event.Moment;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.store.DataFolder;
+import montage.store.H2Journal;
+import montage.venue.Demo;
+import montage.venue.Resources;
+import montage.venue.Venue;
+import montage.venue.VenuePlan;
+
 /** The demo's venue and simulated markets in this process, on real sockets and real files, with a crowd of members. */
 public final class Rig implements AutoCloseable {
     private final Resources resources = new Resources();
@@ -12,11 +39,14 @@ public final class Rig implements AutoCloseable {
     private final Crowd crowd;
     private Venue venue;
 
-    public Rig(Path data, String rulebook, Demo demo, Recording recording, LongSupplier clock, long seed) throws IOException {
+    public Rig(Path data, String rulebook, Demo demo, Recording recording, LongSupplier clock, long seed)
+            throws IOException {
         this.clock = clock;
-        H2Journal journal = resources.add(new H2Journal(resources.add(DataFolder.open(data.resolve("away"), "away")), false));
+        H2Journal journal =
+                resources.add(new H2Journal(resources.add(DataFolder.open(data.resolve("away"), "away")), false));
         AwayPlan usual = demo.away();
-        away = resources.add(new AwayMarkets(new AwayPlan(usual.venue(), usual.markets(), usual.stocks(), seed, 40), recording, journal, clock));
+        away = resources.add(new AwayMarkets(
+                new AwayPlan(usual.venue(), usual.markets(), usual.stocks(), seed, 40), recording, journal, clock));
         folder = resources.add(DataFolder.open(data.resolve("venue"), rulebook));
         plan = demo.venue(Rulebooks.named(rulebook), Project.freePorts(1).get(0), away.addresses());
         start();
@@ -48,7 +78,10 @@ public final class Rig implements AutoCloseable {
 
     /** Has the crowd send one request near the NBBO, once few enough are waiting for their answers. */
     public void step(String symbol) {
-        await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1)).until(() -> crowd.unanswered() < 30);
+        await().pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> crowd.unanswered() < 30);
         Moment at = venue.book(symbol).orElseThrow().at();
         long price = Side.BUY.best(Price.midpoint(at.bid(), at.offer()), at.bid());
         if (price != Price.NONE) {
@@ -68,7 +101,9 @@ public final class Rig implements AutoCloseable {
             markets.forEach((key, record) -> {
                 assertThat(members.get(key).shares()).as(key).isEqualTo(record.shares());
                 // Fills that were learned from an average price may be a rounding away, or several at their mean.
-                assertThat(Math.abs(members.get(key).notional() - record.notional())).as(key).isLessThanOrEqualTo(record.shares());
+                assertThat(Math.abs(members.get(key).notional() - record.notional()))
+                        .as(key)
+                        .isLessThanOrEqualTo(record.shares());
             });
         });
         assertThat(count(Event.Disputed.class)).isZero();
@@ -83,8 +118,12 @@ public final class Rig implements AutoCloseable {
 
     private Map<String, Crowd.Holding> records() {
         Map<String, Crowd.Holding> records = new TreeMap<>();
-        away.records(lastChild.get()).stream().filter(order -> order.filled() > 0).forEach(order -> records.merge(
-                order.child().orderId() + " " + order.child().market(), new Crowd.Holding(order.filled(), order.notional()), Crowd.Holding::plus));
+        away.records(lastChild.get()).stream()
+                .filter(order -> order.filled() > 0)
+                .forEach(order -> records.merge(
+                        order.child().orderId() + " " + order.child().market(),
+                        new Crowd.Holding(order.filled(), order.notional()),
+                        Crowd.Holding::plus));
         return records;
     }
 

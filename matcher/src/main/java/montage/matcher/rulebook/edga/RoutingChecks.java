@@ -126,7 +126,8 @@ final class RoutingChecks {
                         ? !named.isEmpty() && Set.copyOf(named).size() == named.size()
                         : named.size() == (postsAway || strategy == Strategy.DOPN ? 1 : 0),
                 "11.11(g)(14), (15)",
-                "Destination Specific names one or more markets, Post to Away and Destination-on-Open name one, and other options none");
+                "Destination Specific names one or more markets, Post to Away and Destination-on-Open name one,"
+                        + " and other options name none");
         Refusal.unlessOffered(
                 !terms.hasDiscretion() || Routes.postsAt(terms) == null,
                 "11.6(d)",

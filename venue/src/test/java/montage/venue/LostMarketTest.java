@@ -1,0 +1,62 @@
+package montage.venue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import montage.away.AwayMarkets;
+import montage.away.AwayPlan;
+import montage.away.Behaviour;
+import montage.away.Recording;
+import montage.fix.FixVersion;
+import montage.matcher.Rulebooks;
+import montage.matcher.market.MarketKind;
+import montage.matcher.market.Price;
+import montage.matcher.market.Security;
+import montage.matcher.time.MarketTime;
+import montage.sequencer.MemoryJournal;
+import montage.store.DataFolder;
+import montage.venue.support.FixPeer;
+import montage.venue.support.Project;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LostMarketTest {
+    private static final long NOW = MarketTime.of(LocalDate.of(2016, 10, 3), LocalTime.NOON);
+
+    @Test
+    void aMarketThatLosesItsDataIsAskedAboutItsChildrenAndIsSentNoneAgain(@TempDir Path data) throws IOException {
+        InetSocketAddress address = Demo.loopback(Project.freePorts(1).get(0));
+        AwayPlan plan = new AwayPlan(
+                Demo.COMP_ID,
+                List.of(new AwayPlan.Market("NSDQ", MarketKind.LIT, address, Behaviour.FAULTLESS)),
+                List.of(new AwayPlan.Stock(Security.plain("ZVZZT", "NSDQ"), Price.NONE)),
+                1,
+                1_000);
+        try (Resources resources = new Resources()) {
+            AwayMarkets first = resources.add(new AwayMarkets(plan, Recording.NONE, new MemoryJournal(), () -> NOW));
+            Venue venue = resources.add(new Venue(
+                    Demo.PLAIN.venue(Rulebooks.named("edga"), 0, first.addresses()),
+                    resources.add(DataFolder.open(data, "edga")),
+                    stoppedAt -> () -> NOW));
+            venue.linked().orTimeout(1, TimeUnit.MINUTES).join();
+            FixPeer member = resources.add(new FixPeer(FixVersion.FIX44, "CLIENT2")
+                    .connect(venue.fixAddress().getPort()));
+            member.logOn();
+            member.request("35=D|11=A|55=ZVZZT|54=1|38=100|40=2|44=10|9400=INET", "150=0");
+            await().until(() -> first.records(1).size() == 1);
+
+            first.close();
+            AwayMarkets second = resources.add(new AwayMarkets(plan, Recording.NONE, new MemoryJournal(), () -> NOW));
+
+            member.expect("11=A|150=4|14=0");
+            assertThat(second.records(1)).isEmpty();
+        }
+    }
+}
