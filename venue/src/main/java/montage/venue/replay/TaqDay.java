@@ -83,7 +83,10 @@ public record TaqDay(
             if (!player.heads.containsKey(player.files.get(0))) {
                 throw new UserError(quotes + " has no quotes");
             }
-            SortedSet<String> symbols = new TreeSet<>();
+            if (trades != null && !player.heads.containsKey(player.files.get(1))) {
+    throw new UserError(trades + " has no trades");
+}
+SortedSet<String> symbols = new TreeSet<>();
             Recording.Item first = requireNonNull(player.next());
             LocalDate date = MarketTime.date(first.time());
             if (!hours.calendar().isTradingDay(date)) {

@@ -112,7 +112,7 @@ final class TaqFile implements Recording, AutoCloseable {
         return news == null ? null : new Item(time, news);
     }
 
-    /** Before the first row there may be one title, which has a single cell, and a header. */
+    /** Whether this is the header, or a title above it. Without a header, what looked like a title is a broken row. */
     private boolean isHeading(List<String> cells) {
         List<String> names = new ArrayList<>(
                 cells.stream().map(cell -> cell.toUpperCase(Locale.ROOT)).toList());
@@ -128,11 +128,13 @@ final class TaqFile implements Recording, AutoCloseable {
             columns = names;
             return true;
         }
-        boolean title = titleLine == 0
-                && !cells.get(0).matches("\\d{4}-\\d\\d-\\d\\d[ T]\\d.*")
-                && names.size() < needed.size();
-        titleLine = title ? line : titleLine;
-        return title;
+        boolean title = !cells.get(0).matches("\\d{4}[-/]\\d\\d[-/]\\d\\d[ T]\\d.*") && names.size() < needed.size();
+if (!title && titleLine != 0) {
+    line = titleLine;
+    throw new IllegalArgumentException("this is not a row of " + String.join(", ", needed) + ", and no header follows it");
+}
+titleLine = title && titleLine == 0 ? line : titleLine;
+return title;
     }
 
     private static List<String> cells(String text) {

@@ -45,7 +45,7 @@ record TaqRow(Map<String, String> cells) {
 
     long time() {
         try {
-            LocalDateTime local = LocalDateTime.parse(cell("DT").replaceFirst(" +", "T"));
+            LocalDateTime local = LocalDateTime.parse(cell("DT").replace('/', '-').replaceFirst(" +", "T"));
             return MarketTime.of(local.atZone(MarketTime.NEW_YORK).toInstant());
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(
