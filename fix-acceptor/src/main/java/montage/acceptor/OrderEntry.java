@@ -91,7 +91,7 @@ final class OrderEntry implements SessionListener {
             answers.refuse(message, null, RefuseCode.UNKNOWN_ORDER, "This session has no such order");
         } else {
             try {
-                exchange.apply(command(message, clientId, order.state()));
+                exchange.apply(command(message, clientId, order));
             } catch (NotOffered problem) {
                 answers.refuse(
                         message,
@@ -103,11 +103,14 @@ final class OrderEntry implements SessionListener {
         ids.use(member.compId(), clientId, order == null ? 0 : order.state().id());
     }
 
-    private Command.Request command(Incoming message, String clientId, OrderState order) throws BadField, NotOffered {
+    private Command.Request command(Incoming message, String clientId, OrderView view) throws BadField, NotOffered {
+        OrderState order = view.state();
         Terms terms = order.terms();
         String current = terms.origin().clientId();
+        String named = message.text(Tag.ORIG_CL_ORD_ID, current);
+        Command.Request pending = view.pending();
         NotOffered.unless(
-                message.text(Tag.ORIG_CL_ORD_ID, current).equals(current),
+                named.equals(current) || (pending != null && named.equals(pending.clientId())),
                 "OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
         StandardTags.checkSameOrder(message, terms);
         return message.type().equals("F")

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Set;
 import montage.matcher.command.Command;
+import montage.matcher.command.Command.ChildStatus.State;
 import montage.matcher.market.Price;
 import montage.matcher.order.Marking;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,24 @@ public final class ChildReports {
     private static final Set<String> FINAL = Set.of("2", "3", "4", "8", "C");
 
     private static final String ADDED = "1";
+    /** Values of OrdRejReason (103). */
     private static final String UNKNOWN_ORDER = "5";
 
+    private static final String DUPLICATE_ORDER = "6";
+
     /** What every report says about its order, as that stood just after the thing which it reports. */
-    public record Standing(String symbol, Marking marking, int quantity, int left, int filled, long averagePrice) {}
+    public record Standing(String symbol, Marking marking, int quantity, int left, int filled, long averagePrice) {
+        /** For an order of which the market has no record. */
+        public static Standing unknown(String symbol, Marking marking) {
+            return new Standing(symbol, marking, 0, 0, 0, 0);
+        }
+
+        public Command.ChildStatus status(String market, long childId) {
+            State state = quantity == 0 ? State.UNKNOWN : left > 0 ? State.OPEN : State.DONE;
+            return new Command.ChildStatus(
+                    market, childId, state, filled, averagePrice, quantity == 0 ? "Unknown order" : "");
+        }
+    }
 
     private ChildReports() {}
 
@@ -50,7 +65,7 @@ public final class ChildReports {
             return typed(message, "H", bust.executionId() + "-BUST").put(Tag.EXEC_REF_ID, bust.executionId());
         }
         if (report instanceof Command.ChildStatus status) {
-            boolean unknown = order.quantity() == 0;
+            boolean unknown = status.state() == State.UNKNOWN;
             return typed(message, "I", "0")
                     .put(Tag.ORD_STATUS, unknown ? "8" : null)
                     .put(Tag.ORD_REJ_REASON, unknown ? UNKNOWN_ORDER : null)
@@ -67,6 +82,10 @@ public final class ChildReports {
         int filled = report.shares(Tag.CUM_QTY);
         String text = report.text(Tag.TEXT, "");
         String type = report.text(Tag.EXEC_TYPE);
+        if (type.equals("8") && DUPLICATE_ORDER.equals(report.find(Tag.ORD_REJ_REASON))) {
+            // It rejects a copy, and says nothing of the child itself.
+            return new Command.ChildAmended(market, child, "a duplicate order");
+        }
         return switch (type) {
             case "0" -> new Command.ChildAccepted(market, child);
             case "F" ->
@@ -79,14 +98,19 @@ public final class ChildReports {
                         filled,
                         ADDED.equals(report.find(Tag.LAST_LIQUIDITY_IND)));
             case "3", "4", "8", "C" -> new Command.ChildReturned(market, child, type.equals("8"), filled, text);
-            case "H" -> new Command.ChildBusted(market, child, report.text(Tag.EXEC_REF_ID));
-            case "I" ->
-                new Command.ChildStatus(
-                        market, child, !FINAL.contains(report.text(Tag.ORD_STATUS)), filled, average(report), text);
+            case "H" -> new Command.ChildBusted(market, child, report.text(Tag.EXEC_REF_ID), filled);
+            case "I" -> new Command.ChildStatus(market, child, state(report), filled, average(report), text);
             case "6", "A" -> null;
             default ->
                 new Command.ChildAmended(market, child, "ExecType " + type + (text.isEmpty() ? "" : ": " + text));
         };
+    }
+
+    private static State state(Incoming status) throws BadField {
+        if (UNKNOWN_ORDER.equals(status.find(Tag.ORD_REJ_REASON))) {
+            return State.UNKNOWN;
+        }
+        return FINAL.contains(status.text(Tag.ORD_STATUS)) ? State.DONE : State.OPEN;
     }
 
     /** Markets give an average to more decimals than a price has. */

@@ -63,7 +63,7 @@ final class Children {
     }
 
     Child add(Child child, Side side, long now) {
-        update(new Errand(child, side, child.quantity(), List.of(), false, false, watchFrom(now)));
+        update(new Errand(child, side, child.quantity(), Tally.EMPTY, false, false, watchFrom(now)));
         return child;
     }
 

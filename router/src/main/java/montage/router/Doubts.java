@@ -43,7 +43,7 @@ final class Doubts {
     void askWhereDue(Routing.Parents parents) {
         for (Errand errand = children.due(parents.now()); errand != null; errand = children.due(parents.now())) {
             if (errand.doubt() == null && errand.isImmediate()) {
-                markets.countSlow(errand.child().market(), parents);
+                markets.countSlow(errand.child(), parents);
             }
             // Self-help reprices orders, which may have recalled this very child.
             Errand latest = children.find(errand.child().id()).orElseThrow();

@@ -1,11 +1,9 @@
 package montage.router;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import montage.matcher.market.Price;
 import montage.matcher.market.Side;
-import montage.matcher.order.AwayFill;
 import montage.matcher.order.Child;
+import montage.matcher.rulebook.Limits;
 import montage.matcher.state.Stored;
 import org.jspecify.annotations.Nullable;
 
@@ -20,22 +18,10 @@ record Errand(
         Child child,
         Side side,
         int left,
-        List<Fill> fills,
+        Tally tally,
         boolean recalled,
         boolean finished,
         @Nullable Watch watch) implements Stored {
-    /**
-     * Shares that were booked.
-     *
-     * @param executionId the market's name for them, which is empty while only a status report has told of them
-     * @param upTo the child's fills once these were booked, busted ones included
-     */
-    record Fill(String executionId, AwayFill booked, int upTo, boolean busted) {
-        boolean isInferred() {
-            return executionId.isEmpty();
-        }
-    }
-
     /**
      * An answer that is owed.
      *
@@ -58,53 +44,40 @@ record Errand(
         return watch == null ? null : watch.doubt();
     }
 
-    /** Net of busts, as the market counts them. */
     int filled() {
-        return fills.stream()
-                .filter(fill -> !fill.busted())
-                .mapToInt(fill -> fill.booked().quantity())
-                .sum();
+        return tally.filled();
     }
 
-    int everFilled() {
-        return fills.stream().mapToInt(fill -> fill.booked().quantity()).sum();
+    boolean canTradeAt(long price) {
+        return price > 0 && price <= Limits.LARGEST_PRICE && !side.crosses(price, child.price());
     }
 
-    long notional() {
-        return fills.stream()
-                .filter(fill -> !fill.busted())
-                .mapToLong(fill -> fill.booked().quantity() * fill.booked().price())
-                .sum();
+    /** Why it cannot have had this fill, if it cannot. */
+    @Nullable
+    String objection(int quantity, long price) {
+        if (quantity <= 0 || quantity > left) {
+            return "the child has " + left + " shares left";
+        }
+        return canTradeAt(price)
+                ? null
+                : "a child limited to " + Price.show(child.price()) + " cannot trade at " + Price.format(price);
     }
 
-    Optional<Fill> fill(String executionId) {
-        return fills.stream()
-                .filter(fill -> fill.executionId().equals(executionId))
-                .findFirst();
-    }
-
-    Errand with(Fill fill) {
-        List<Fill> more = Stream.concat(fills.stream(), Stream.of(fill)).toList();
-        return new Errand(child, side, left - fill.booked().quantity(), more, recalled, finished, watch);
-    }
-
-    Errand replacing(Fill old, List<Fill> parts) {
-        List<Fill> changed = fills.stream()
-                .flatMap(fill -> fill.equals(old) ? parts.stream() : Stream.of(fill))
-                .toList();
-        return new Errand(child, side, left, changed, recalled, finished, watch);
+    Errand with(Tally newTally) {
+        return new Errand(
+                child, side, left - newTally.everFilled() + tally.everFilled(), newTally, recalled, finished, watch);
     }
 
     Errand finishedWith(int unreported) {
-        return new Errand(child, side, unreported, fills, recalled, true, watch);
+        return new Errand(child, side, unreported, tally, recalled, true, watch);
     }
 
     Errand asRecalled() {
-        return new Errand(child, side, left, fills, true, finished, watch);
+        return new Errand(child, side, left, tally, true, finished, watch);
     }
 
     Errand watching(@Nullable Watch newWatch) {
-        return new Errand(child, side, left, fills, recalled, finished, newWatch);
+        return new Errand(child, side, left, tally, recalled, finished, newWatch);
     }
 
     /** Having heard from the market: a child that rests there owes nothing more, unless it has been asked back. */

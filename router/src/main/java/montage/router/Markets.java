@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import montage.matcher.engine.Routing;
 import montage.matcher.event.Event;
+import montage.matcher.order.Child;
 import montage.matcher.order.Table;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
@@ -42,15 +43,29 @@ final class Markets {
      * How one market has been doing.
      *
      * @param troubledAt when its session last went down or came up, or it last settled an IOC that was in doubt
+     * @param slow how many IOCs have gone unanswered, of those sent since the child numbered {@code lastInTime}
      * @param selfHelp the declaration that stands, if any
      */
-    record Health(String key, boolean down, long troubledAt, int slow, Event.@Nullable SelfHelp selfHelp)
-            implements Stored {}
+    record Health(
+            String key, boolean down, long troubledAt, int slow, long lastInTime, Event.@Nullable SelfHelp selfHelp)
+            implements Stored {
+        Health counting(int newSlow, long newLastInTime) {
+            return new Health(key, down, troubledAt, newSlow, newLastInTime, selfHelp);
+        }
+
+        Health troubled(long now, boolean isDown, Event.@Nullable SelfHelp declared) {
+            return new Health(key, isDown, now, slow, lastInTime, declared);
+        }
+
+        Health afresh() {
+            return counting(0, lastInTime);
+        }
+    }
 
     Markets(RoutingPlan plan, Children children, StateReader state) {
         this.plan = plan;
         this.children = children;
-        plan.markets().forEach(market -> healths.put(market.name(), new Health(market.name(), false, 0, 0, null)));
+        plan.markets().forEach(market -> healths.put(market.name(), new Health(market.name(), false, 0, 0, 0, null)));
         state.all(Health.class).forEach(health -> healths.replace(health.key(), health));
     }
 
@@ -89,33 +104,44 @@ final class Markets {
                 .orElse(0L);
     }
 
+    long feedbackNanos() {
+        return plan.feedback() ? plan.patience() : 0;
+    }
+
     void link(String market, boolean up, long now) {
         // While every session was down the fault may have been this venue's, so that time counts against nobody.
         for (Health each : up && isCutOff() ? List.copyOf(healths.values()) : List.of(health(market))) {
-            put(new Health(each.key(), each.key().equals(market) ? !up : each.down(), now, 0, each.selfHelp()));
+            put(each.afresh().troubled(now, each.key().equals(market) ? !up : each.down(), each.selfHelp()));
         }
     }
 
-    void countSlow(String market, Routing.Parents parents) {
-        Health old = health(market);
-        put(new Health(market, old.down(), old.troubledAt(), old.slow() + 1, old.selfHelp()));
-        if (old.slow() + 1 >= SLOW_IN_A_ROW && old.selfHelp() == null) {
-            declare(market, true, null, SLOW_IN_A_ROW + " IOC orders in a row were not answered in time", parents);
+    void countSlow(Child child, Routing.Parents parents) {
+        Health old = health(child.market());
+        if (child.id() > old.lastInTime()) {
+            put(old.counting(old.slow() + 1, old.lastInTime()));
+            if (old.slow() + 1 >= SLOW_IN_A_ROW && old.selfHelp() == null) {
+                declare(
+                        child.market(),
+                        true,
+                        null,
+                        SLOW_IN_A_ROW + " IOC orders in a row were not answered in time",
+                        parents);
+            }
         }
     }
 
-    void countAnswer(String market, boolean inTime, long now) {
-        Health old = health(market);
-        if (!inTime || old.slow() > 0) {
-            put(new Health(
-                    market, old.down(), inTime ? old.troubledAt() : now, inTime ? 0 : old.slow(), old.selfHelp()));
-        }
+    void countAnswer(Child child, boolean inTime, long now) {
+        Health old = health(child.market());
+        put(
+                inTime
+                        ? old.counting(0, Math.max(child.id(), old.lastInTime()))
+                        : old.troubled(now, old.down(), old.selfHelp()));
     }
 
     void declare(String market, boolean on, @Nullable String operator, String why, Routing.Parents parents) {
         Health old = health(market);
         Event.SelfHelp change = new Event.SelfHelp(parents.now(), market, on, operator, why);
-        put(new Health(market, old.down(), parents.now(), 0, on ? change : null));
+        put(old.afresh().troubled(parents.now(), old.down(), on ? change : null));
         parents.selfHelp(change, on != (old.selfHelp() != null));
     }
 

@@ -1,12 +1,10 @@
 package montage.router;
 
-import java.util.List;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Routing;
 import montage.matcher.market.Price;
 import montage.matcher.order.AwayFill;
 import montage.matcher.rulebook.Limits;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Books what the markets report. Each share is booked once, in whatever order and however often the reports come. A
@@ -18,180 +16,217 @@ final class Reconciler {
     private final Children children;
     private final Markets markets;
     private final Doubts doubts;
+    private final Routing.Parents parents;
+    private final Command.Report report;
+    private Errand errand;
 
-    Reconciler(Children children, Markets markets, Doubts doubts) {
+    /** For one report about one child. */
+    Reconciler(
+            Children children,
+            Markets markets,
+            Doubts doubts,
+            Routing.Parents parents,
+            Command.Report report,
+            Errand errand) {
         this.children = children;
         this.markets = markets;
         this.doubts = doubts;
+        this.parents = parents;
+        this.report = report;
+        this.errand = errand;
     }
 
-    void apply(Command.Report report, Routing.Parents parents) {
-        Errand errand = children.find(report.childId())
-                .filter(found -> found.child().market().equals(report.market()))
-                .orElse(null);
-        if (errand == null) {
-            parents.dispute(report, "no such child was sent to that market");
-        } else if (report instanceof Command.ChildFilled fill) {
-            fill(errand, fill, parents);
+    void run() {
+        if (report instanceof Command.ChildFilled fill) {
+            fill(fill);
         } else if (report instanceof Command.ChildReturned returned) {
-            finish(errand, returned.filled(), returned.text(), report, parents);
+            finish(returned.filled(), returned.text());
         } else if (report instanceof Command.ChildStatus status) {
-            status(errand, status, parents);
+            status(status);
         } else if (report instanceof Command.ChildBusted bust) {
-            bust(errand, bust, parents);
+            bust(bust);
+        } else if (report instanceof Command.ChildResolved resolved) {
+            resolve(resolved);
         } else if (report instanceof Command.ChildAmended) {
-            parents.dispute(report, "the venue does not book a change to a trade or an order");
-        } else if (errand.left() > 0 && !errand.isImmediate()) {
-            children.update(errand.heard());
-            parents.acknowledge(errand.child());
+            question("the venue cannot book it");
+        } else {
+            acknowledge();
         }
     }
 
-    private void fill(Errand errand, Command.ChildFilled report, Routing.Parents parents) {
-        if (errand.fill(report.executionId()).isPresent() || namesInferredShares(errand, report)) {
+    private void fill(Command.ChildFilled fill) {
+        Tally tally = errand.tally();
+        String name = fill.executionId();
+        if (tally.named(name).isPresent() || tally.voided().contains(name)) {
             return;
         }
-        String problem = problem(errand, report.quantity(), report.price());
-        if (problem != null) {
-            parents.dispute(report, problem);
+        Tally.Fill unnamed = tally.unnamed(fill.quantity(), fill.quantity() > errand.left() ? 0 : fill.filled())
+                .orElse(null);
+        String objection = errand.objection(fill.quantity(), fill.price());
+        if (unnamed != null) {
+            // A status report has told of it already. Now it has a name to be busted by.
+            long price = errand.canTradeAt(fill.price())
+                    ? fill.price()
+                    : unnamed.booked().price();
+            update(errand.with(tally.naming(unnamed, name, fill.quantity(), price)));
+        } else if (objection == null) {
+            book(name, fill.quantity(), fill.price(), fill.added());
+        } else {
+            question(objection);
             return;
         }
-        Errand after = book(errand, report, parents);
-        if (after.left() > 0 && report.filled() > after.filled()) {
-            doubts.raise(after, UNREPORTED, parents);
+        if (errand.left() > 0 && fill.filled() > errand.filled()) {
+            update(errand.with(errand.tally().counting(Math.max(fill.filled(), tally.counted()))));
+            doubts.raise(errand, UNREPORTED, parents);
         }
-    }
-
-    /** A fill that a status report has already told of is not booked again, but now has a name to be busted by. */
-    private boolean namesInferredShares(Errand errand, Command.ChildFilled report) {
-        for (Errand.Fill inferred : errand.fills()) {
-            AwayFill booked = inferred.booked();
-            boolean earlier = report.filled() <= inferred.upTo() || report.quantity() > errand.left();
-            if (inferred.isInferred() && earlier && report.quantity() > 0 && report.quantity() <= booked.quantity()) {
-                // They were booked at their mean price. This one's own price is what a bust must take back.
-                long price = isPossible(errand, report.price()) ? report.price() : booked.price();
-                int rest = booked.quantity() - report.quantity();
-                long restPrice = Price.average(booked.quantity() * booked.price() - report.quantity() * price, rest);
-                Errand.Fill named = new Errand.Fill(
-                        report.executionId(), part(booked, report.quantity(), price), inferred.upTo(), false);
-                Errand.Fill unnamed = new Errand.Fill("", part(booked, rest, restPrice), inferred.upTo(), false);
-                children.update(errand.replacing(inferred, rest == 0 ? List.of(named) : List.of(named, unnamed)));
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Gives back the shares that the market did not fill, and holds those whose fills have yet to come. */
-    private void finish(Errand errand, int filled, String text, Command.Report report, Routing.Parents parents) {
+    private void finish(int filled, String text) {
         if (errand.left() == 0 || errand.finished()) {
-            if (filled > errand.everFilled() + errand.left()) {
+            if (filled > errand.tally().everFilled() + errand.left()) {
                 parents.dispute(report, "the market now counts " + filled + " filled, after it had ended the child");
             }
             return;
         }
-        int unreported = Math.max(0, Math.min(errand.left(), filled - errand.filled()));
-        Errand after = settle(errand.finishedWith(unreported), parents);
+        int left = errand.left();
+        int unreported = Math.max(0, Math.min(left, filled - errand.filled()));
+        update(errand.with(errand.tally().counting(filled)).finishedWith(unreported));
         if (unreported > 0) {
-            doubts.raise(after, UNREPORTED, parents);
+            doubts.raise(errand, UNREPORTED, parents);
         }
-        if (unreported < errand.left()) {
-            parents.giveBack(errand.child(), errand.left() - unreported, text);
+        if (unreported < left) {
+            parents.giveBack(errand.child(), left - unreported, text);
         }
     }
 
-    private void status(Errand before, Command.ChildStatus status, Routing.Parents parents) {
-        if (before.left() == 0) {
+    private void status(Command.ChildStatus status) {
+        if (errand.left() == 0) {
             return;
         }
-        Errand errand = before;
-        int missed = status.filled() - errand.filled();
-        if (missed > 0) {
-            long price = priceOfMissed(errand, status, missed);
-            String problem = problem(errand, missed, price);
-            if (problem != null) {
-                parents.dispute(status, problem);
-                return;
-            }
-            errand = book(
-                    errand,
-                    new Command.ChildFilled(
-                            status.market(), status.childId(), "", missed, price, status.filled(), false),
-                    parents);
-        } else if (missed < 0) {
-            parents.dispute(
-                    status, "the market counts " + status.filled() + " filled, and has reported " + errand.filled());
+        if (status.state() == Command.ChildStatus.State.UNKNOWN) {
+            // Fills that the market once counted are real, though it has lost its record of them.
+            finish(errand.tally().counted(), status.text());
+            return;
         }
-        if (errand.left() > 0 && !status.open()) {
-            settle(errand.finishedWith(0), parents);
-            parents.giveBack(errand.child(), errand.left(), status.text());
+        int missed = status.filled() - errand.filled();
+        long price = priceOfMissed(status, missed);
+        String objection = missed > 0 ? errand.objection(missed, price) : null;
+        if (objection != null) {
+            parents.dispute(report, objection);
+            return;
+        }
+        update(errand.with(errand.tally().counting(status.filled())));
+        if (missed > 0) {
+            book("", missed, price, false);
+        } else if (missed < 0) {
+            parents.dispute(report, "the market has reported " + errand.filled() + " filled");
+        }
+        if (status.state() == Command.ChildStatus.State.DONE) {
+            release(status.text());
         } else if (errand.left() > 0 && errand.recalled()) {
             parents.recallAgain(errand.child());
-        } else if (errand.left() > 0 && !errand.isImmediate()) {
-            children.update(errand.heard());
+        } else {
+            acknowledge();
+        }
+    }
+
+    /** The fill may be one that is known only from a status report, or one whose own report is still to come. */
+    private void bust(Command.ChildBusted bust) {
+        Tally tally = errand.tally();
+        String name = bust.executionId();
+        Tally.Fill known = tally.named(name).orElse(null);
+        if ((known != null && known.busted())
+                || (known == null && tally.voided().contains(name))) {
+            return;
+        }
+        int surplus = errand.filled() - bust.filled();
+        Tally.Fill unnamed = tally.unnamed(surplus, 0).orElse(null);
+        if (known == null && unnamed != null) {
+            tally = tally.naming(unnamed, name, surplus, unnamed.booked().price());
+        } else if (known == null && surplus > 0) {
+            question("the child has no such fill");
+            return;
+        } else if (known == null) {
+            tally = tally.voiding(name);
+        }
+        update(errand.with(tally.counting(bust.filled())));
+        errand.tally().named(name).ifPresent(this::takeBack);
+        if (known == null && errand.left() > 0) {
+            doubts.raise(errand, UNREPORTED, parents);
+        }
+    }
+
+    private void resolve(Command.ChildResolved resolved) {
+        String objection = resolved.quantity() == 0 && errand.left() > 0
+                ? null
+                : errand.objection(resolved.quantity(), resolved.price());
+        if (objection != null) {
+            parents.dispute(report, objection);
+            return;
+        }
+        parents.resolve(errand.child(), resolved.operator());
+        if (resolved.quantity() > 0) {
+            book("", resolved.quantity(), resolved.price(), false);
+        }
+        release("Resolved by " + resolved.operator());
+    }
+
+    private void acknowledge() {
+        if (errand.left() > 0 && !errand.isImmediate()) {
+            update(errand.heard());
             parents.acknowledge(errand.child());
         }
     }
 
-    private void bust(Errand errand, Command.ChildBusted report, Routing.Parents parents) {
-        Errand.Fill fill = errand.fill(report.executionId())
-                .filter(found -> !found.isInferred())
-                .orElse(null);
-        if (fill == null) {
-            parents.dispute(report, "the child has no such fill");
-        } else if (!fill.busted()) {
-            children.update(errand.replacing(
-                    fill, List.of(new Errand.Fill(fill.executionId(), fill.booked(), fill.upTo(), true))));
-            parents.bust(errand.child(), fill.booked());
+    private void book(String executionId, int quantity, long price, boolean added) {
+        AwayFill fill = new AwayFill(parents.nextMatchId(), quantity, price, markets.fee(report.market(), added));
+        update(errand.with(errand.tally().with(executionId, fill)).heard());
+        parents.fill(errand.child(), fill, markets.feedbackNanos());
+        // The order has moved on, and that may have recalled this child.
+        errand = children.find(report.childId()).orElseThrow();
+    }
+
+    private void takeBack(Tally.Fill fill) {
+        update(errand.with(errand.tally().busting(fill)));
+        parents.bust(errand.child(), fill.booked());
+    }
+
+    private void release(String text) {
+        int left = errand.left();
+        if (left > 0) {
+            update(errand.finishedWith(0));
+            parents.giveBack(errand.child(), left, text);
         }
     }
 
-    /** Gives the child as it stands once the order has moved on, which may have recalled it. */
-    private Errand book(Errand errand, Command.ChildFilled report, Routing.Parents parents) {
-        AwayFill fill = new AwayFill(
-                parents.nextMatchId(), report.quantity(), report.price(), markets.fee(report.market(), report.added()));
-        settle(
-                errand.with(new Errand.Fill(report.executionId(), fill, errand.everFilled() + fill.quantity(), false))
-                        .heard(),
-                parents);
-        parents.fill(errand.child(), fill);
-        return children.find(report.childId()).orElseThrow();
+    /** Disputes the report, and asks the market for its own account of the child. */
+    private void question(String problem) {
+        parents.dispute(report, problem);
+        if (errand.left() > 0) {
+            doubts.raise(errand, "a report about it is disputed", parents);
+        }
     }
 
-    private Errand settle(Errand errand, Routing.Parents parents) {
-        if (errand.left() == 0 && errand.isImmediate()) {
-            markets.countAnswer(errand.child().market(), errand.doubt() == null, parents.now());
+    private void update(Errand changed) {
+        if (errand.left() > 0 && changed.left() == 0 && changed.isImmediate()) {
+            markets.countAnswer(changed.child(), changed.doubt() == null, parents.now());
         }
-        return children.update(errand);
+        errand = children.update(changed);
     }
 
     /** An average price is rounded, and that can put a fill at the limit a hair beyond it. */
-    private static long priceOfMissed(Errand errand, Command.ChildStatus status, int missed) {
-        if (status.filled() > errand.child().quantity() || status.averagePrice() > Limits.LARGEST_PRICE) {
+    private long priceOfMissed(Command.ChildStatus status, int missed) {
+        if (missed <= 0
+                || status.filled() > errand.child().quantity()
+                || status.averagePrice() > Limits.LARGEST_PRICE) {
             return Price.NONE;
         }
-        long price = Price.average(status.filled() * status.averagePrice() - errand.notional(), missed);
+        long price = Price.average(
+                status.filled() * status.averagePrice() - errand.tally().notional(), missed);
         long limit = errand.child().price();
-        return limit != Price.NONE && Math.abs(price - limit) * missed * 2 <= status.filled() + missed ? limit : price;
-    }
-
-    private static @Nullable String problem(Errand errand, int quantity, long price) {
-        if (quantity <= 0 || quantity > errand.left()) {
-            return "the child has " + errand.left() + " shares left";
-        }
-        return isPossible(errand, price)
-                ? null
-                : "a child limited to " + Price.show(errand.child().price()) + " cannot trade at "
-                        + Price.format(price);
-    }
-
-    private static boolean isPossible(Errand errand, long price) {
-        return price > 0
-                && price <= Limits.LARGEST_PRICE
-                && !errand.side().crosses(price, errand.child().price());
-    }
-
-    private static AwayFill part(AwayFill fill, int quantity, long price) {
-        return new AwayFill(fill.matchId(), quantity, price, fill.fee());
+        return limit != Price.NONE && Math.abs(price - limit) <= (status.filled() + missed) / (2L * missed)
+                ? limit
+                : price;
     }
 }

@@ -17,7 +17,6 @@ public final class Router implements Routing {
     private final Claims claims;
     private final Markets markets;
     private final Doubts doubts;
-    private final Reconciler reconciler;
 
     /** Starts from recorded state. */
     public Router(RoutingPlan plan, StateReader state) {
@@ -26,7 +25,6 @@ public final class Router implements Routing {
         claims = new Claims(state);
         markets = new Markets(plan, children, state);
         doubts = new Doubts(children, markets, plan.patience());
-        reconciler = new Reconciler(children, markets, doubts);
     }
 
     /** Markets are in the plan's order, and children oldest first. */
@@ -58,7 +56,11 @@ public final class Router implements Routing {
         if (!markets.knows(market)) {
             parents.dispute(news, "the venue does not route to that market");
         } else if (news instanceof Command.Report report) {
-            reconciler.apply(report, parents);
+            children.find(report.childId())
+                    .filter(errand -> errand.child().market().equals(market))
+                    .ifPresentOrElse(
+                            errand -> new Reconciler(children, markets, doubts, parents, report, errand).run(),
+                            () -> parents.dispute(report, "no such child was sent to that market"));
         } else if (news instanceof Command.Link link && link.up() != markets.isLinked(market)) {
             markets.link(market, link.up(), parents.now());
             doubts.raiseAll(market, parents);

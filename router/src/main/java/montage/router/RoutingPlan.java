@@ -14,8 +14,10 @@ import montage.matcher.time.MarketTime;
  *
  * @param tables the routing tables that differ from their defaults, by name
  * @param patience how long a market may take to answer, in nanoseconds of market time
+ * @param feedback whether a quote that children have taken in full is ignored for that long, or until it is updated
  */
-public record RoutingPlan(List<Destination> markets, Map<String, List<String>> tables, long patience) {
+public record RoutingPlan(
+        List<Destination> markets, Map<String, List<String>> tables, long patience, boolean feedback) {
     /** The SEC's measure of a material delay under Rule 611(b)(1). */
     public static final long USUAL_PATIENCE = MarketTime.SECOND;
 
@@ -24,9 +26,9 @@ public record RoutingPlan(List<Destination> markets, Map<String, List<String>> t
         tables = Map.copyOf(tables);
     }
 
-    /** Exchanges that charge nothing, under the default tables. */
+    /** Exchanges that charge nothing, under the default tables and with no feedback. */
     public static RoutingPlan ofExchanges(List<String> names) {
-        return new RoutingPlan(names.stream().map(Destination::lit).toList(), Map.of(), USUAL_PATIENCE);
+        return new RoutingPlan(names.stream().map(Destination::lit).toList(), Map.of(), USUAL_PATIENCE, false);
     }
 
     /** Throws {@link IllegalArgumentException}, with a message fit for the user, unless the table can be used. */
@@ -43,7 +45,7 @@ public record RoutingPlan(List<Destination> markets, Map<String, List<String>> t
         }
         Map<String, List<String>> more = new HashMap<>(tables);
         more.put(name, List.copyOf(listed));
-        return new RoutingPlan(markets, more, patience);
+        return new RoutingPlan(markets, more, patience, feedback);
     }
 
     public Optional<Destination> find(String name) {

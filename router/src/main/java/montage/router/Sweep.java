@@ -43,8 +43,9 @@ final class Sweep {
         boolean sent = false;
         for (List<ProtectedQuote> level : levels) {
             long price = level.get(0).price();
-            if (sent && step.pace() == Step.Pace.PRICE_BY_PRICE) {
-                return true;
+            // Behind a quote that is not being swept, this venue's own is out of reach, and nothing may pass that.
+            if ((sent && step.pace() == Step.Pace.PRICE_BY_PRICE) || (!swept && parent.isBeatenHere(price))) {
+                return sent;
             }
             if (sent && swept) {
                 parent.takeBookBehindSweep(price);

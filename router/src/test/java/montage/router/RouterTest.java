@@ -53,15 +53,15 @@ class RouterTest {
                 fill("BATS", "X6", 50, TEN),
                 fill("NOWHERE", "X7", 50, TEN),
                 new Command.ChildReturned("NYSE", 2, false, 0, ""),
-                new Command.ChildBusted("NYSE", 1, "X9"),
+                new Command.ChildBusted("NYSE", 1, "X9", 0),
                 new Command.ChildAmended("NYSE", 1, "a new price"),
-                new Command.ChildStatus("NYSE", 1, false, 301, TEN, ""),
-                new Command.ChildStatus("NYSE", 1, false, 100, 2 * TEN, ""),
-                new Command.ChildStatus("NYSE", 1, false, 100, Long.MAX_VALUE, ""))) {
+                new Command.ChildStatus("NYSE", 1, Command.ChildStatus.State.DONE, 301, TEN, ""),
+                new Command.ChildStatus("NYSE", 1, Command.ChildStatus.State.DONE, 100, 2 * TEN, ""),
+                new Command.ChildStatus("NYSE", 1, Command.ChildStatus.State.DONE, 100, Long.MAX_VALUE, ""))) {
             assertThat(matcher.apply(report))
                     .as(report.toString())
-                    .singleElement()
-                    .isInstanceOf(Event.Disputed.class);
+                    .hasAtLeastOneElementOfType(Event.Disputed.class)
+                    .hasOnlyElementsOfTypes(Event.Disputed.class, Event.Doubted.class);
         }
 
         OrderState order = matcher.order(1).orElseThrow().state();
@@ -73,7 +73,8 @@ class RouterTest {
         matcher.apply(fill("NYSE", "X1", 199, TEN - Price.CENT));
 
         // The true average of 199 at 9.99 and 100 at 10.00 is 9.99334448...
-        List<Event> events = matcher.apply(new Command.ChildStatus("NYSE", 1, true, 299, 9_993_344, ""));
+        List<Event> events =
+                matcher.apply(new Command.ChildStatus("NYSE", 1, Command.ChildStatus.State.OPEN, 299, 9_993_344, ""));
 
         assertThat(events)
                 .singleElement()

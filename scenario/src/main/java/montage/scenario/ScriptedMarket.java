@@ -61,7 +61,7 @@ final class ScriptedMarket implements OrderPort.Handler {
 
     @Override
     public void query(long childId, String symbol, Marking marking) {
-        queries.put(childId, new ChildReports.Standing(symbol, marking, 0, 0, 0, 0));
+        queries.put(childId, ChildReports.Standing.unknown(symbol, marking));
     }
 
     boolean hasOpenOrders() {
@@ -136,7 +136,7 @@ final class ScriptedMarket implements OrderPort.Handler {
         check(!fills.isEmpty() && orders.containsKey(fills.getLast().childId()), "has no fill to bust");
         Command.ChildFilled fill = fills.removeLast();
         AwayOrder after = keep(requireNonNull(orders.get(fill.childId())).afterBust(fill.quantity(), fill.price()));
-        send(new Command.ChildBusted(name, fill.childId(), fill.executionId()), after, false);
+        send(new Command.ChildBusted(name, fill.childId(), fill.executionId(), after.filled()), after, false);
     }
 
     private void answerQueries() {
@@ -144,9 +144,7 @@ final class ScriptedMarket implements OrderPort.Handler {
         queries.forEach((id, unknown) -> {
             AwayOrder known = orders.get(id);
             ChildReports.Standing order = known == null ? unknown : known.standing();
-            outlet.report(
-                    new Command.ChildStatus(name, id, order.left() > 0, order.filled(), order.averagePrice(), ""),
-                    order);
+            outlet.report(order.status(name, id), order);
         });
         queries.clear();
     }

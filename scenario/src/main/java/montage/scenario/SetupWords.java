@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that say what a venue is built with, which are read before any is played. */
 final class SetupWords {
-    static final Set<String> VERBS = Set.of("setting", "market", "table");
+    static final Set<String> VERBS = Set.of("setting", "market", "table", "feedback");
 
     private final String rulebookName;
     private final Map<String, String> settings = new HashMap<>();
@@ -35,7 +35,7 @@ final class SetupWords {
     void read(Step step) {
         Words words = step.arguments();
         if (VERBS.contains(step.verb()) && acted) {
-            throw new IllegalArgumentException("a " + step.verb() + " must come before the first action");
+            throw new IllegalArgumentException("a " + step.verb() + " step must come before the first action");
         }
         switch (step.verb()) {
             case "setting" -> {
@@ -44,6 +44,11 @@ final class SetupWords {
             }
             case "market" -> addMarket(words);
             case "table" -> routing = routing.withTable(rulebook, words.next("the table's name"), words.rest());
+            case "feedback" -> {
+                routing = new RoutingPlan(
+                        routing.markets(), routing.tables(), routing.patience(), words.isOn("feedback"));
+                words.end();
+            }
             case "symbol" ->
                 symbol = symbol != null
                         ? symbol
@@ -71,6 +76,6 @@ final class SetupWords {
         words.end();
         List<Destination> markets = new ArrayList<>(routing.markets());
         markets.add(new Destination(name, kind, 0, 0));
-        routing = new RoutingPlan(markets, routing.tables(), routing.patience());
+        routing = new RoutingPlan(markets, routing.tables(), routing.patience(), routing.feedback());
     }
 }

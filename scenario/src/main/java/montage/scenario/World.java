@@ -46,6 +46,7 @@ final class World {
     private final Map<String, Command.AwayQuote> quotes = new LinkedHashMap<>();
     private final Map<Class<?>, Command.MarketData> statuses = new LinkedHashMap<>();
     private final Set<String> lostFeeds = new HashSet<>();
+    private final Deque<Command.MarketData> feeds = new ArrayDeque<>();
     private final Deque<Runnable> outbox = new ArrayDeque<>();
     private long now;
 
@@ -64,7 +65,7 @@ final class World {
 
         @Override
         public void publish(Command.MarketData news) {
-            outbox.add(() -> announce(news));
+            feeds.add(news);
         }
 
         @Override
@@ -176,10 +177,14 @@ final class World {
             mail.unread().clear();
             letters.forEach(this::deliver);
             simulated.values().forEach(SimulatedMarket::poll);
-            if (outbox.isEmpty()) {
+            // A market's quote shows what its trades left before its reports tell of them.
+            if (!feeds.isEmpty()) {
+                announce(feeds.removeFirst());
+            } else if (!outbox.isEmpty()) {
+                outbox.removeFirst().run();
+            } else {
                 return;
             }
-            outbox.removeFirst().run();
         }
         throw new IllegalStateException("the venue and the simulated markets never came to rest");
     }

@@ -33,7 +33,8 @@ final class RandomFlow {
                             Stream.of(new Destination("DARK", MarketKind.DARK, 0, 0)))
                     .toList(),
             Map.of(),
-            RoutingPlan.USUAL_PATIENCE);
+            RoutingPlan.USUAL_PATIENCE,
+            true);
 
     private static final List<String> COMMON = List.of(
             "",
@@ -206,7 +207,13 @@ final class RandomFlow {
         long price = child.price() == Price.NONE ? centre : child.price();
         return switch (random.nextInt(12)) {
             case 0 ->
-                new Command.ChildStatus(market, child.id(), random.nextBoolean(), open.filled() + shares, price, "");
+                new Command.ChildStatus(
+                        market,
+                        child.id(),
+                        pick(List.of(Command.ChildStatus.State.values())),
+                        open.filled() + shares,
+                        price,
+                        "");
             case 1 -> new Command.ChildReturned(market, child.id(), false, open.filled() + shares, "");
             case 2 -> fills.isEmpty() ? new Command.ChildAccepted(market, child.id()) : bust(pick(fills));
             case 3, 4, 5, 6, 7 -> new Command.ChildReturned(market, child.id(), false, open.filled(), "");
@@ -219,7 +226,7 @@ final class RandomFlow {
     }
 
     private static Command bust(Command.ChildFilled fill) {
-        return new Command.ChildBusted(fill.market(), fill.childId(), fill.executionId());
+        return new Command.ChildBusted(fill.market(), fill.childId(), fill.executionId(), 0);
     }
 
     private Terms order() {

@@ -69,10 +69,6 @@ final class AwayBook {
         return matcher.book(symbol);
     }
 
-    boolean isHalted(String symbol) {
-        return matcher.isHalted(symbol);
-    }
-
     /** The other traders' orders on one side, best first. */
     List<BookView.Row> flow(String symbol, Side side) {
         return view(symbol).orElseThrow().side(side).stream()

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import montage.fix.FixEngine;
 import montage.matcher.market.Price;
+import montage.matcher.market.Ticks;
 import montage.sequencer.Journal;
 import montage.sequencer.Sequencer;
 
@@ -91,9 +91,8 @@ public final class AwayMarkets implements AutoCloseable {
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalArgumentException("the simulated markets have no symbol '" + symbol + "'"));
-        // The price moves first, so that a re-opening in the same breath is at the new one.
+
         List<Runnable> changes = words.entrySet().stream()
-                .sorted(Comparator.comparing(word -> !word.getKey().equals("price")))
                 .map(word -> change(stock, word.getKey(), word.getValue()))
                 .toList();
         sequencer.perform(() -> changes.forEach(Runnable::run));
@@ -133,12 +132,15 @@ public final class AwayMarkets implements AutoCloseable {
             if (stock.price() == Price.NONE) {
                 throw new IllegalArgumentException("the price of " + symbol + " follows a recording");
             }
-            long price = new AwayPlan.Stock(stock.security(), Price.parsePositive(text)).price();
-            return () -> floor.flow(symbol).moveTo(price);
+            long price = new AwayPlan.Stock(
+                            stock.security(),
+                            Price.isDecimal(text) && Price.parse(text) > 0 ? Price.parse(text) : Ticks.OFF_SCALE)
+                    .price();
+            return () -> floor.symbol(symbol).moveTo(price);
         }
         boolean on = Trait.isOn(key, text);
         return key.equals("halt")
-                ? () -> floor.listing(symbol).halt(clock.getAsLong(), on)
-                : () -> floor.listing(symbol).restrict(clock.getAsLong(), on);
+                ? () -> floor.symbol(symbol).listing().halt(clock.getAsLong(), on)
+                : () -> floor.symbol(symbol).listing().restrict(clock.getAsLong(), on);
     }
 }

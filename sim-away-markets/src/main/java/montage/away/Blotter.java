@@ -61,9 +61,10 @@ final class Blotter {
                 after.standing(),
                 () -> {
                     if (mischief.strikes(Trait.BUST)) {
-                        mischief.later(() -> send(
-                                new Command.ChildBusted(market, id, executionId),
-                                keep(find(id).orElseThrow().afterBust(shares, price))));
+                        mischief.later(() -> {
+                            AwayOrder busted = keep(find(id).orElseThrow().afterBust(shares, price));
+                            send(new Command.ChildBusted(market, id, executionId, busted.filled()), busted);
+                        });
                     }
                 });
     }
@@ -76,12 +77,8 @@ final class Blotter {
     /** The request names the symbol and the side, which the answer needs even if there is no such order. */
     void status(long id, String symbol, Marking marking) {
         ChildReports.Standing order =
-                find(id).map(AwayOrder::standing).orElse(new ChildReports.Standing(symbol, marking, 0, 0, 0, 0));
-        String text = order.quantity() == 0 ? "Unknown order" : "";
-        mischief.send(
-                new Command.ChildStatus(market, id, order.left() > 0, order.filled(), order.averagePrice(), text),
-                order,
-                () -> {});
+                find(id).map(AwayOrder::standing).orElse(ChildReports.Standing.unknown(symbol, marking));
+        mischief.send(order.status(market, id), order, () -> {});
     }
 
     void save(StateWriter writer) {

@@ -14,8 +14,6 @@ import java.util.function.Function;
 import java.util.function.LongSupplier;
 import montage.fix.FixEngine;
 import montage.matcher.command.Command;
-import montage.matcher.event.Moment;
-import montage.matcher.market.Price;
 import montage.matcher.state.StateWriter;
 import montage.sequencer.Participant;
 import montage.sequencer.Sequencer;
@@ -27,8 +25,7 @@ final class Floor implements Participant {
     private final long stepNanos;
     private final Map<String, WiredMarket> wired = new LinkedHashMap<>();
     private final List<SimulatedMarket> markets = new ArrayList<>();
-    private final Map<String, OrderFlow> flows = new LinkedHashMap<>();
-    private final Map<String, Listing> listings = new LinkedHashMap<>();
+    private final Map<String, TradedSymbol> symbols = new LinkedHashMap<>();
     private final Queue<Command.Sale> sales = new ArrayDeque<>();
     private final Playback playback;
     private long steppedAtNanos = System.nanoTime();
@@ -51,22 +48,16 @@ final class Floor implements Participant {
             markets.add(market.market());
         }
         SplittableRandom seeds = new SplittableRandom(plan.seed());
+        List<Listing.Kept> stored = sequencer.journal().all(Listing.Kept.class);
         for (AwayPlan.Stock stock : plan.stocks()) {
             String symbol = stock.security().symbol();
-            OrderFlow flow = stock.price() == Price.NONE ? null : new OrderFlow(stock, markets, seeds.split());
-            if (flow != null) {
-                flows.put(symbol, flow);
-                flow.restock();
-            }
+            Listing.Kept kept = stored.stream()
+                    .filter(each -> each.key().equals(symbol) && each.configured() == stock.price())
+                    .findFirst()
+                    .orElse(Listing.Kept.of(stock));
             WiredMarket home =
                     requireNonNull(wired.get(stock.security().listing()), "a symbol is listed on one of the markets");
-            listings.put(
-                    symbol,
-                    new Listing(
-                            stock.security(),
-                            home::publish,
-                            () -> flow == null ? Price.NONE : flow.value(),
-                            price -> home.market().cross(symbol, price)));
+            symbols.put(symbol, new TradedSymbol(stock, kept, home, markets, seeds.split()));
         }
         playback = new Playback(recording, wired);
     }
@@ -75,12 +66,8 @@ final class Floor implements Participant {
         return markets;
     }
 
-    Listing listing(String symbol) {
-        return requireNonNull(listings.get(symbol), symbol);
-    }
-
-    OrderFlow flow(String symbol) {
-        return requireNonNull(flows.get(symbol), symbol);
+    TradedSymbol symbol(String name) {
+        return requireNonNull(symbols.get(name), name);
     }
 
     Playback playback() {
@@ -93,27 +80,22 @@ final class Floor implements Participant {
         if (now == 0) {
             return;
         }
-        if (!open) {
-            open = true;
-            markets.forEach(SimulatedMarket::recover);
-        }
+
         for (Command.Sale sale = sales.poll(); sale != null; sale = sales.poll()) {
-            listing(sale.symbol()).onSale(now, sale.price());
+            symbol(sale.symbol()).listing().onSale(now, sale.price());
         }
-        listings.forEach((symbol, listing) -> {
-            Moment at = markets.get(0).book().view(symbol).orElseThrow().at();
-            listing.poll(new Moment(now, at.bid(), at.offer()));
-        });
+        symbols.values().forEach(symbol -> symbol.poll(now));
         if (playback.poll(now)) {
             sequencer.wake();
         }
+        if (!open) {
+            // Only now do the books hold a recording's quotes.
+            open = true;
+            markets.forEach(SimulatedMarket::recover);
+        }
         if (System.nanoTime() - steppedAtNanos >= stepNanos) {
             steppedAtNanos = System.nanoTime();
-            flows.forEach((symbol, flow) -> {
-                if (!listing(symbol).isHalted()) {
-                    flow.step();
-                }
-            });
+            symbols.values().forEach(TradedSymbol::step);
         }
         markets.forEach(SimulatedMarket::poll);
     }
@@ -121,6 +103,7 @@ final class Floor implements Participant {
     @Override
     public void save(StateWriter state) {
         markets.forEach(market -> market.save(state));
+        symbols.values().forEach(symbol -> symbol.save(state));
     }
 
     /** A sale is published in the middle of its book's work, so the listing market hears of it only afterwards. */

@@ -1,14 +1,12 @@
 package montage.away;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 import montage.matcher.command.Command;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Price;
 import montage.matcher.market.Security;
 import montage.matcher.market.Side;
+import montage.matcher.state.Stored;
 import montage.matcher.time.Hours;
 import montage.matcher.time.MarketTime;
 import montage.matcher.time.Phase;
@@ -22,36 +20,67 @@ final class Listing {
     private static final long LONGEST_LIMIT_STATE = 15 * MarketTime.SECOND;
     private static final long PAUSE = 5 * MarketTime.MINUTE;
 
+    /** The markets quote for this long before a halt ends, so that nobody resumes against old quotes. */
+    private static final long QUOTING_PERIOD = MarketTime.SECOND / 4;
+
     private final String symbol;
-    private final Consumer<Command.MarketData> announcer;
-    private final LongSupplier value;
-    private final LongConsumer cross;
+    private final Symbol floor;
     private final PriceBands bands;
     private Command.Bands published;
     private @Nullable TradingDay session;
     private boolean started;
+    private boolean quoting;
     private long close;
     private long lastSale;
     private long limitStateSince = MarketTime.NEVER;
     private long haltedUntil;
     private long restrictedUntil;
 
+    /** What a listing needs of the markets that trade its symbol. */
+    interface Symbol {
+        void announce(Command.MarketData status);
+
+        /** What the other traders think it is worth, or {@code Price.NONE} if its sales are recorded ones. */
+        long value();
+
+        /** Lets the markets quote while the halt is still on. */
+        void quote();
+
+        /** Holds the listing market's cross around a price. */
+        void cross(long price);
+    }
+
     /**
-     * Announces that the symbol is trading.
+     * A listing as stored.
      *
-     * @param value what the other traders think it is worth, or {@code Price.NONE} if its sales are recorded ones
-     * @param cross holds the listing market's cross around a price
+     * @param configured the price in the configuration, which starts the symbol afresh when it is changed
+     * @param price where the traders have been told to keep it
      */
-    Listing(Security security, Consumer<Command.MarketData> announcer, LongSupplier value, LongConsumer cross) {
+    record Kept(String key, long configured, long price, long close, long haltedUntil, long restrictedUntil)
+            implements Stored {
+        static Kept of(AwayPlan.Stock stock) {
+            return new Kept(stock.security().symbol(), stock.price(), stock.price(), stock.price(), 0, 0);
+        }
+    }
+
+    /** Announces how the symbol stands. */
+    Listing(Security security, Kept kept, Symbol floor) {
         this.symbol = security.symbol();
-        this.announcer = announcer;
-        this.value = value;
-        this.cross = cross;
+        this.floor = floor;
         bands = new PriceBands(security.tier());
-        close = value.getAsLong();
+        close = kept.close();
+        haltedUntil = kept.haltedUntil();
+        restrictedUntil = kept.restrictedUntil();
         published = new Command.Bands(symbol, Price.NONE, Price.NONE);
-        List.of(new Command.Halt(symbol, false), new Command.ShortSaleRestriction(symbol, false), published)
-                .forEach(announcer);
+        List.of(
+                        new Command.Halt(symbol, haltedUntil != 0),
+                        new Command.ShortSaleRestriction(symbol, restrictedUntil != 0),
+                        published)
+                .forEach(floor::announce);
+    }
+
+    Kept kept(long configured, long price) {
+        return new Kept(symbol, configured, price, close, haltedUntil, restrictedUntil);
     }
 
     boolean isHalted() {
@@ -77,7 +106,7 @@ final class Listing {
         long now = at.time();
         ringBells(now);
         if (isHalted() && now >= haltedUntil) {
-            halt(now, false);
+            reopen(now);
         }
         if (restrictedUntil != 0 && now >= restrictedUntil) {
             restrict(now, false);
@@ -95,20 +124,13 @@ final class Listing {
         }
     }
 
-    /** A halt lasts until it is lifted. The symbol then re-opens with a cross, under new bands. */
+    /** A halt lasts until it is lifted. */
     void halt(long now, boolean on) {
-        boolean changes = on != isHalted();
-        haltedUntil = on ? MarketTime.NEVER : 0;
-        if (changes && !on && session != null) {
-            bands.restart(now, value.getAsLong());
-            publishBands(now);
+        if (on && (!isHalted() || quoting)) {
+            floor.announce(new Command.Halt(symbol, true));
         }
-        if (changes) {
-            announcer.accept(new Command.Halt(symbol, on));
-        }
-        if (changes && !on) {
-            holdCross();
-        }
+        quoting &= !on;
+        haltedUntil = on ? MarketTime.NEVER : Math.min(haltedUntil, now);
     }
 
     /** Rule 201(b)(1)(ii): for the rest of the day and all of the next. */
@@ -117,7 +139,22 @@ final class Listing {
         long until = on ? hours.dayAt(hours.dayAt(now).systemClose()).systemClose() : 0;
         if (until != restrictedUntil) {
             restrictedUntil = until;
-            announcer.accept(new Command.ShortSaleRestriction(symbol, on));
+            floor.announce(new Command.ShortSaleRestriction(symbol, on));
+        }
+    }
+
+    /** First come new bands and quotes, and then the end of the halt with its cross. */
+    private void reopen(long now) {
+        quoting = !quoting;
+        if (quoting) {
+            haltedUntil = now + QUOTING_PERIOD;
+            bands.restart(now, session == null ? Price.NONE : floor.value());
+            publishBands(now);
+            floor.quote();
+        } else {
+            haltedUntil = 0;
+            floor.announce(new Command.Halt(symbol, false));
+            holdCross();
         }
     }
 
@@ -131,7 +168,7 @@ final class Listing {
             TradingDay day = AwayBook.RULES.hours().dayAt(now);
             if (day.phaseAt(now) == Phase.MARKET) {
                 session = day;
-                bands.restart(now, value.getAsLong());
+                bands.restart(now, floor.value());
             }
             // A market that starts up in the middle of the day has had its opening.
             if (session != null && started) {
@@ -142,8 +179,8 @@ final class Listing {
     }
 
     private void holdCross() {
-        if (!isHalted() && value.getAsLong() != Price.NONE) {
-            cross.accept(value.getAsLong());
+        if (!isHalted() && floor.value() != Price.NONE) {
+            floor.cross(floor.value());
         }
     }
 
@@ -155,7 +192,7 @@ final class Listing {
                 new Command.Bands(symbol, bands.band(Side.SELL, close, doubled), bands.band(Side.BUY, close, doubled));
         if (!latest.equals(published)) {
             published = latest;
-            announcer.accept(latest);
+            floor.announce(latest);
         }
     }
 }

@@ -38,6 +38,10 @@ final class OrderFlow {
         return priced(Side.BUY, 0);
     }
 
+    long price() {
+        return price;
+    }
+
     void moveTo(long newPrice) {
         price = newPrice;
         valueTicks = 0;

@@ -1,7 +1,9 @@
 package montage.away;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import montage.matcher.book.BookView;
@@ -30,6 +32,7 @@ public final class SimulatedMarket implements OrderPort.Handler {
     private final Mischief mischief;
     private final Blotter blotter;
     private final AwayBook book;
+    private final Set<String> halted = new HashSet<>();
 
     /** The clock gives market time. */
     public SimulatedMarket(
@@ -59,6 +62,11 @@ public final class SimulatedMarket implements OrderPort.Handler {
 
     /** Hears another market's quote, or the listing market's word on a symbol. */
     public void observe(Command.MarketData news) {
+        if (news instanceof Command.Halt halt && halt.on()) {
+            halted.add(halt.symbol());
+        } else if (news instanceof Command.Halt) {
+            halted.remove(news.symbol());
+        }
         if (!(news instanceof Command.Sale)
                 && !(news instanceof Command.AwayQuote quote && quote.market().equals(name))) {
             book.apply(news);
@@ -126,6 +134,11 @@ public final class SimulatedMarket implements OrderPort.Handler {
         return book;
     }
 
+    /** Opens the book again, though the crosses wait for the end of the halt. */
+    void quoteInHalt(String symbol) {
+        book.apply(new Command.Halt(symbol, false));
+    }
+
     Optional<AwayOrder> record(long childId) {
         return blotter.find(childId);
     }
@@ -178,7 +191,7 @@ public final class SimulatedMarket implements OrderPort.Handler {
     private Stream<AwayOrder> waiting() {
         return blotter.open().stream()
                 .filter(order -> order.dueAt() != 0
-                        && !book.isHalted(order.symbol())
+                        && !halted.contains(order.symbol())
                         && book.view(order.symbol()).isPresent());
     }
 
@@ -222,7 +235,7 @@ public final class SimulatedMarket implements OrderPort.Handler {
         long bell = opening ? day.marketOpen() : day.marketClose();
         if (kind != MarketKind.LIT) {
             blotter.end(order.child().id(), true, "This market holds no crosses");
-        } else if (bell > now || (opening && book.isHalted(order.symbol()))) {
+        } else if (bell > now || (opening && halted.contains(order.symbol()))) {
             blotter.accept(order.waitingUntil(Math.max(bell, now)));
         } else {
             blotter.end(order.child().id(), true, "It is too late for that cross");

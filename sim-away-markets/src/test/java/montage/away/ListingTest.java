@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ListingTest {
+class ListingTest implements Listing.Symbol {
     private static final LocalDate MONDAY = LocalDate.of(2016, 10, 3);
 
     private final List<String> heard = new ArrayList<>();
     private long value = Price.parse("50");
-    private final Listing listing = new Listing(
-            Security.plain("XYZ", "NYSE"), this::hear, () -> value, price -> heard.add("cross " + Price.format(price)));
+    private final Listing listing =
+            new Listing(Security.plain("XYZ", "NYSE"), new Listing.Kept("XYZ", value, value, value, 0, 0), this);
 
     @Test
     void theDayHasTwoCrossesAndBandsThatDoubleNearEachOfThem() {
@@ -59,7 +59,8 @@ class ListingTest {
 
         assertThat(poll("10:01:26", "47.50")).containsExactly("halt");
         assertThat(poll("10:06:25", "47.50")).isEmpty();
-        assertThat(poll("10:06:26", "47.50")).containsExactly("bands 43.70 48.30", "resume", "cross 46.00");
+        assertThat(poll("10:06:26", "47.50")).containsExactly("bands 43.70 48.30", "quotes");
+        assertThat(poll("10:06:27")).containsExactly("resume", "cross 46.00");
     }
 
     @Test
@@ -105,7 +106,23 @@ class ListingTest {
         return since;
     }
 
-    private void hear(Command.MarketData news) {
+    @Override
+    public long value() {
+        return value;
+    }
+
+    @Override
+    public void quote() {
+        heard.add("quotes");
+    }
+
+    @Override
+    public void cross(long price) {
+        heard.add("cross " + Price.format(price));
+    }
+
+    @Override
+    public void announce(Command.MarketData news) {
         if (news instanceof Command.Bands bands) {
             heard.add("bands " + Price.show(bands.lower()) + " " + Price.show(bands.upper()));
         } else if (news instanceof Command.Halt halt) {

@@ -40,11 +40,16 @@ final class RoutesWriter {
                     "bust",
                     fill.quantity() + " shares at " + Price.format(fill.price()));
         } else if (event instanceof Event.Doubted doubted) {
-            note(
-                    doubted.at().time(),
-                    doubted.child(),
-                    "doubt",
-                    doubted.why() + (doubted.asks() ? "; asked for its status" : ""));
+            doubt(doubted);
+        } else if (event instanceof Event.Resolved resolved) {
+            Child child = resolved.child();
+            insert(new RoutingEvent(
+                    MarketTime.instant(resolved.at().time()).toString(),
+                    child.market(),
+                    "resolve",
+                    child.id(),
+                    resolved.operator(),
+                    "ended by an operator"));
         } else if (event instanceof Event.SelfHelp change) {
             insert(new RoutingEvent(
                     MarketTime.instant(change.time()).toString(),
@@ -105,6 +110,19 @@ final class RoutesWriter {
                 order.terms().side() == Side.BUY ? 1 : -1,
                 Statements.dollars(fill.price()),
                 child.id());
+    }
+
+    /** Asking again is no news. */
+    private void doubt(Event.Doubted doubted) throws SQLException {
+        sql.execute(
+                """
+            INSERT INTO routing_events (happened_at, market, kind, child_id, text)
+            SELECT ?1, ?2, 'doubt', ?3, ?4
+            WHERE NOT EXISTS (SELECT 1 FROM routing_events WHERE child_id = ?3 AND text = ?4)""",
+                MarketTime.instant(doubted.at().time()),
+                doubted.child().market(),
+                doubted.child().id(),
+                doubted.why());
     }
 
     private void note(long time, Child child, String kind, String text) throws SQLException {

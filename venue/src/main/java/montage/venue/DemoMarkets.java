@@ -68,7 +68,7 @@ public final class DemoMarkets {
     /** For those of the markets that are running. */
     static RoutingPlan routing(Rulebook rulebook, Set<String> running, long patience) {
         RoutingPlan plan = new RoutingPlan(
-                ALL.stream().filter(market -> running.contains(market.name())).toList(), Map.of(), patience);
+                ALL.stream().filter(market -> running.contains(market.name())).toList(), Map.of(), patience, true);
         for (String table : rulebook.routingTables()) {
             List<String> listed = TABLES.get(table);
             plan = listed == null

@@ -11,6 +11,7 @@ import montage.matcher.event.Event;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
 import montage.matcher.order.Child;
+import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Limits;
 import montage.matcher.time.MarketTime;
 import montage.ops.RouterDesk;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The ops port's way to a running venue's router. */
 final class RoutingDesk implements RouterDesk {
     private static final int LATEST_EVENTS = 20;
+    private static final int FURTHEST_PERCENT = 30;
 
     private final Sequencer sequencer;
     private final Exchange exchange;
@@ -77,26 +79,27 @@ final class RoutingDesk implements RouterDesk {
         refuseIf(() -> router.view().children().stream()
                 .filter(open -> open.child().id() == childId && open.doubt() != null)
                 .findFirst()
-                .map(open -> resolve(open, quantity, price, "Resolved by " + operator))
+                .map(open -> resolve(open, quantity, price, operator))
                 .orElse(Optional.of("no child numbered " + childId + " is in doubt")));
     }
 
     /** A fill that cannot be so is refused before it is applied, so that it leaves no dispute behind. */
-    private Optional<String> resolve(RouterView.OpenChild open, int quantity, long price, String text) {
+    private Optional<String> resolve(RouterView.OpenChild open, int quantity, long price, String operator) {
         Child child = open.child();
-        Side side =
-                exchange.order(child.orderId()).orElseThrow().state().terms().side();
+        Terms terms = exchange.order(child.orderId()).orElseThrow().state().terms();
+        Side side = terms.side();
         if (quantity > open.left()
                 || price > Limits.LARGEST_PRICE
                 || (quantity > 0 && side.crosses(price, child.price()))) {
             return Optional.of("child " + child.id() + " has " + open.left() + " shares left, limited to "
                     + Price.show(child.price()));
         }
-        int filled = open.filled() + quantity;
-        if (quantity > 0) {
-            exchange.apply(new Command.ChildFilled(child.market(), child.id(), text, quantity, price, filled, false));
+        // A fill cannot be undone from here, so a slip of the finger must not become one.
+        long quote = exchange.matcher().book(terms.symbol()).orElseThrow().at().best(side.opposite());
+        if (quantity > 0 && quote != Price.NONE && Math.abs(price - quote) * 100 > quote * FURTHEST_PERCENT) {
+            return Optional.of(Price.format(price) + " is more than " + FURTHEST_PERCENT + "% from the market");
         }
-        exchange.apply(new Command.ChildStatus(child.market(), child.id(), false, filled, Price.NONE, text));
+        exchange.apply(new Command.ChildResolved(child.market(), child.id(), quantity, price, operator));
         return Optional.empty();
     }
 

@@ -114,6 +114,8 @@ class RoutingOpsTest {
             Outcome.ecn("routing resolve 1 100 @20.11 --ops-port {}", demo.port("ops"))
                     .assertFailsWithOneLine("limited to 20.10");
 
+            Outcome.ecn("routing resolve 1 100 @2.09 --ops-port {}", demo.port("ops"))
+                    .assertFailsWithOneLine("30% from the market");
             ops("routing resolve 1 100 @20.09");
 
             member.expect("150=F|32=100|31=20.09|30=NYSE");
@@ -149,16 +151,22 @@ class RoutingOpsTest {
         ops("sim symbol ACME halt=on");
         awaitText("book ACME", "halted");
 
+        order("buy 100 ACME @45 book-only");
         ops("sim symbol ACME halt=off price=44");
 
         for (String text : List.of("bands 41.80 to 46.20", "short sales restricted", "phase market")) {
             awaitText("book ACME", text);
         }
+        assertThat(ops("book ACME")).as("it slid behind the new quotes").containsPattern("buy +100 +44\\.0\\d");
+
+        demo.close();
+        start();
+        assertThat(ops("book ACME")).contains("bands 41.80 to 46.20", "short sales restricted");
     }
 
     @Test
     void anActionNeedsTheTokenAndSaysWhatIsWrongWithIt() throws IOException, InterruptedException {
-        String token = Files.readString(folder.resolve("montage-data/demo-edga-0-taq/ops-token"))
+        String token = Files.readString(folder.resolve("montage-data/demo-edga-0-2018-03-01/ops-token"))
                 .strip();
         String path = "/api/sim/markets/NYSE";
 

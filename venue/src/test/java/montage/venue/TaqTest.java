@@ -56,7 +56,8 @@ class TaqTest {
         List<UnaryOperator<String>> savings = List.of(
                 text -> "\uFEFF" + text.replace("\n", "\r\n\r\n"),
                 text -> text.substring(text.indexOf('\n') + 1),
-                text -> "Exported for March\nSource: TAQ\n" + text.toLowerCase(Locale.ROOT).replace('-', '/'),
+                text -> "Exported for March\nSource: TAQ\n"
+                        + text.toLowerCase(Locale.ROOT).replace('-', '/'),
                 text -> text.replace(',', ';').replaceAll("(;\\d+)\\.", "$1,"),
                 text -> text.replaceAll("(?m)^(?=.)", "\"7\",")
                         .replace(",ABC", ",\"ABC\"")
@@ -87,7 +88,7 @@ class TaqTest {
                 "03-01 09:30:20|03-02 09:30:20|line 4: the recording is of 2018-03-01",
                 "2018-03-01|2018-03-03|line 2: 2018-03-03 is not a trading day",
                 "DT,EX,BID,BIDSIZ,OFR,OFRSIZ,SYMBOL|torn|line 1: this is not a row",
-"OFRSIZ|ASKSIZ|line 1: the header has no column OFRSIZ"
+                "OFRSIZ|ASKSIZ|line 1: the header has no column OFRSIZ"
             })
     void aMalformedRowIsNamedByLineAndNothingIsStarted(String good, String bad, String says) throws IOException {
         Path quotes = Files.writeString(folder.resolve("quotes.csv"), QUOTES.replace(good, bad));

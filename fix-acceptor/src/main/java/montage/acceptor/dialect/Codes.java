@@ -52,7 +52,8 @@ final class Codes<T> {
                 return entry.getKey();
             }
         }
-        throw notOffered("has no value for '" + meaning.toString().toLowerCase(Locale.ROOT) + "'");
+        throw notOffered("has no value for '"
+                + (meaning instanceof Enum<?> word ? word.name().toLowerCase(Locale.ROOT) : meaning) + "'");
     }
 
     private NotOffered notOffered(String what) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import montage.matcher.command.Command;
 import montage.matcher.event.Moment;
 import montage.matcher.market.AwaySide;
 import montage.matcher.market.Call;
 import montage.matcher.market.Conditions;
+import montage.matcher.market.Feedback;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
@@ -51,13 +53,15 @@ public final class Market {
             long bestBidSince,
             List<ProtectedQuote> offers,
             long bestOfferSince,
+            List<Feedback> feedback,
             List<Command.AwayQuote> bypassed,
             @Nullable Call call,
             List<Signal> signals)
             implements Stored {
 
         public static Snapshot of(Security security) {
-            return new Snapshot(security, Conditions.NONE, List.of(), 0, List.of(), 0, List.of(), null, List.of());
+            return new Snapshot(
+                    security, Conditions.NONE, List.of(), 0, List.of(), 0, List.of(), List.of(), null, List.of());
         }
 
         @Override
@@ -74,8 +78,8 @@ public final class Market {
         this.conditions = snapshot.conditions();
         this.call = snapshot.call();
         this.signals = snapshot.signals();
-        this.awayBids = new AwaySide(Side.BUY, snapshot.bids(), snapshot.bestBidSince());
-        this.awayOffers = new AwaySide(Side.SELL, snapshot.offers(), snapshot.bestOfferSince());
+        this.awayBids = new AwaySide(Side.BUY, snapshot.bids(), snapshot.bestBidSince(), snapshot.feedback());
+        this.awayOffers = new AwaySide(Side.SELL, snapshot.offers(), snapshot.bestOfferSince(), snapshot.feedback());
         snapshot.bypassed().forEach(quote -> bypassed.put(quote.market(), quote));
     }
 
@@ -146,6 +150,11 @@ public final class Market {
         return bypassed.containsKey(market)
                 || !awayBids.of(market).isEmpty()
                 || !awayOffers.of(market).isEmpty();
+    }
+
+    public List<Feedback> feedback() {
+        return Stream.concat(awayBids.feedback().stream(), awayOffers.feedback().stream())
+                .toList();
     }
 
     /** Keeps a quote that does not count just now. */
@@ -273,6 +282,7 @@ public final class Market {
                 awayBids.bestSince(),
                 List.copyOf(awayOffers.quotes()),
                 awayOffers.bestSince(),
+                feedback(),
                 List.copyOf(bypassed.values()),
                 call,
                 signals);

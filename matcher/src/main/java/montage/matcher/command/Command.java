@@ -103,11 +103,23 @@ public sealed interface Command {
     /** The market cancelled what was left of a child, or rejected it, having {@code filled} so many shares in all. */
     record ChildReturned(String market, long childId, boolean rejected, int filled, String text) implements Report {}
 
-    record ChildBusted(String market, long childId, String executionId) implements Report {}
+    /** The market takes a fill back, which leaves the child with so many shares {@code filled}. */
+    record ChildBusted(String market, long childId, String executionId, int filled) implements Report {}
 
-    /** The answer to a status request. A child that the market does not know is not open, and has no fills. */
-    record ChildStatus(String market, long childId, boolean open, int filled, long averagePrice, String text)
-            implements Report {}
+    /** The answer to a status request. */
+    record ChildStatus(String market, long childId, State state, int filled, long averagePrice, String text)
+            implements Report {
+        /** Where the child stands. */
+        public enum State {
+            OPEN,
+            DONE,
+            /** The market has no record of it. */
+            UNKNOWN
+        }
+    }
+
+    /** An operator ends a child as its market has confirmed by other means: with one last fill, or with none. */
+    record ChildResolved(String market, long childId, int quantity, long price, String operator) implements Report {}
 
     /** A report that the venue has no way to book, such as a trade correction. */
     record ChildAmended(String market, long childId, String text) implements Report {}

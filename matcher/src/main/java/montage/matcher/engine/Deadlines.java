@@ -10,16 +10,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
+import montage.matcher.market.Feedback;
 import montage.matcher.time.MarketClock;
 import montage.matcher.time.MarketTime;
 import org.jspecify.annotations.Nullable;
 
-/** What is due between the day's boundaries: orders that expire at a time of their own, and symbols' calls. */
+/** What is due between the day's boundaries: orders that expire at a time of their own, calls and feedback. */
 final class Deadlines {
     private final MarketClock clock;
     private final NavigableSet<Expiry> expiries = new TreeSet<>(Comparator.comparingLong(Expiry::time)
             .thenComparingLong(expiry -> expiry.order().id()));
     private final SortedMap<String, Market> called = new TreeMap<>();
+
+    private final SortedMap<String, Market> fedBack = new TreeMap<>();
 
     private record Expiry(long time, Order order) {}
 
@@ -41,9 +44,15 @@ final class Deadlines {
         }
     }
 
-    /** Takes note of a market's call, or of its having none. */
+    /** Takes note of a market's call and its feedback, or of its having none. */
     void update(Market market) {
         called.compute(market.security().symbol(), (symbol, old) -> market.call() == null ? null : market);
+        fedBack.compute(
+                market.security().symbol(), (symbol, old) -> market.feedback().isEmpty() ? null : market);
+    }
+
+    List<Market> fedBack() {
+        return List.copyOf(fedBack.values());
     }
 
     List<Market> called() {
@@ -54,6 +63,9 @@ final class Deadlines {
         long next = expiries.isEmpty() ? MarketTime.NEVER : expiries.first().time();
         for (Market market : called.values()) {
             next = Math.min(next, requireNonNull(market.call()).dueAt());
+        }
+        for (Market market : fedBack.values()) {
+            next = market.feedback().stream().mapToLong(Feedback::until).reduce(next, Math::min);
         }
         return next;
     }

@@ -44,7 +44,10 @@ final class Dispatch {
     void seek(Arrival arrival, OrderType type, long reach) {
         Order order = arrival.order();
         Occasion occasion = arrival.occasion();
-        Route route = occasion == Occasion.MOVED || occasion == Occasion.REPLENISHED ? null : type.route(order);
+        boolean stays = occasion == Occasion.MOVED
+                || occasion == Occasion.REPLENISHED
+                || (order.pending() != null && order.routed() > 0);
+        Route route = stays ? null : type.route(order);
         if (route == null) {
             matching.take(arrival, reach);
             return;

@@ -1,6 +1,7 @@
 package montage.matcher.engine;
 
 import java.util.List;
+import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.event.Event;
 import montage.matcher.market.AwaySide;
@@ -72,6 +73,13 @@ public final class Parent {
     /** The national best quote on the other side. */
     public long contraQuote() {
         return arrival.market().national(arrival.side().opposite());
+    }
+
+    /** Whether this venue's own quote is better than this price. */
+    public boolean isBeatenHere(long price) {
+        Market market = arrival.market();
+        return arrival.side()
+                .crosses(price, market.book().side(arrival.side().opposite()).quote(market.roundLot()));
     }
 
     /** Shares not yet traded or sent. */

@@ -1,6 +1,8 @@
 package montage.matcher.engine;
 
+import montage.matcher.book.Book;
 import montage.matcher.book.Order;
+import montage.matcher.book.Waiting;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.order.Cause;
@@ -11,8 +13,8 @@ import montage.matcher.rulebook.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cancels and replaces. One that finds children out takes the order off the book and waits for them. One that an
- * auction's freeze catches leaves the order alone, and waits for the auction.
+ * Cancels and replaces. One that finds children out takes the shares that it affects off the book, and waits for them.
+ * One that an auction's freeze catches leaves the order alone, and waits for the auction.
  */
 final class Requests {
     private final Ledger ledger;
@@ -29,7 +31,8 @@ final class Requests {
 
     void receive(Command.Request request, Order order) {
         try {
-            if (order.pending() != null) {
+            Command.Request earlier = order.pending();
+            if (earlier != null && !(earlier instanceof Command.Replace && request instanceof Command.Cancel)) {
                 throw new Refusal(ledger.reason(Cause.REQUEST_PENDING));
             }
             Amendment amendment = null;
@@ -38,8 +41,12 @@ final class Requests {
             } else {
                 ledger.rulebook().checkCancel(order);
             }
+            if (earlier != null) {
+                order.setPending(null);
+                refuse(earlier, ledger.reason(Cause.SUPERSEDED));
+            }
             if (order.routed() > 0 || ledger.rulebook().auctioneer().freezes(order)) {
-                defer(request, order);
+                defer(request, order, amendment);
             } else {
                 carryOut(request, order, amendment, Occasion.SENT);
             }
@@ -90,11 +97,21 @@ final class Requests {
         }
     }
 
-    private void defer(Command.Request request, Order order) {
+    private void defer(Command.Request request, Order order, @Nullable Amendment amendment) {
         order.setPending(request);
         ledger.publish(order, new Event.Deferred(order.market().moment(), order.state(), request));
         if (order.routed() > 0) {
-            order.market().book().withdraw(order);
+            Book book = order.market().book();
+            if (amendment != null && amendment.keepsPriority() && order.resting() > 0) {
+                book.trim(
+                        order,
+                        Math.min(
+                                order.resting(),
+                                order.terms().quantity() - amendment.terms().quantity()));
+            } else {
+                book.withdraw(order);
+                book.setWaiting(order, Waiting.NO);
+            }
             closing.recall(order);
         }
     }

@@ -2,10 +2,12 @@ package montage.matcher.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
+import montage.matcher.market.AwaySide;
 import montage.matcher.order.AwayFill;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
@@ -46,13 +48,16 @@ final class Returns implements Routing.Parents {
     }
 
     @Override
-    public void fill(Child child, AwayFill fill) {
+    public void fill(Child child, AwayFill fill, long feedbackNanos) {
         Order order = parent(child);
         order.unroute(fill.quantity());
         order.fill(fill.quantity(), fill.price());
         order.markFilledAway();
         ledger.publish(order, new Event.FilledAway(order.market().moment(), order.state(), child, fill));
         ledger.refuseIfTooLate(order);
+        if (feedbackNanos > 0 && child.directed() == null) {
+            feedBack(order, child.market(), fill, now() + feedbackNanos);
+        }
         carryOn(order);
     }
 
@@ -73,6 +78,19 @@ final class Returns implements Routing.Parents {
             ledger.closed().keep(after);
         } else {
             order.unfill(after);
+            if (order.pending() instanceof Command.Replace replace) {
+                // Its new total counted the busted shares, and must not open them.
+                int quantity = replace.terms().quantity() - fill.quantity();
+                order.setPending(
+                        quantity > 0
+                                ? new Command.Replace(
+                                        order.id(),
+                                        replace.terms()
+                                                .edit()
+                                                .quantity(quantity)
+                                                .build())
+                                : new Command.Cancel(order.id(), replace.clientId()));
+            }
             ledger.touch(order);
         }
         Moment at = requireNonNull(ledger.market(after.terms().symbol())).moment();
@@ -83,6 +101,12 @@ final class Returns implements Routing.Parents {
     public void doubt(Child child, String why, boolean asks) {
         Order order = parent(child);
         ledger.publish(new Event.Doubted(order.market().moment(), order.state(), child, why, asks));
+    }
+
+    @Override
+    public void resolve(Child child, String operator) {
+        Order order = parent(child);
+        ledger.publish(new Event.Resolved(order.market().moment(), order.state(), child, operator));
     }
 
     @Override
@@ -106,6 +130,24 @@ final class Returns implements Routing.Parents {
 
     private Order parent(Child child) {
         return requireNonNull(ledger.order(child.orderId()), "an order stays open while it has a child out");
+    }
+
+    /**
+     * A fill's report can come before the quote that follows it, and the order would then stop at shares it has taken.
+     */
+    private void feedBack(Order order, String away, AwayFill fill, long until) {
+        Market market = order.market();
+        AwaySide contra = market.away(order.side().opposite());
+        contra.quotes().stream()
+                .filter(quote ->
+                        quote.market().equals(away) && quote.price() == fill.price() && order.hasVisited(quote))
+                .findFirst()
+                .ifPresent(quote -> {
+                    contra.feedBack(
+                            quote, fill.quantity(), until, ledger.clock().stamp());
+                    ledger.touch(market);
+                    ledger.deadlines().update(market);
+                });
     }
 
     private void carryOn(Order order) {

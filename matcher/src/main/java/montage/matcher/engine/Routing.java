@@ -65,7 +65,8 @@ public interface Routing {
 
         void acknowledge(Child child);
 
-        void fill(Child child, AwayFill fill);
+        /** For so long, or not at all if it is 0, the fill counts against the quote that the child was sent for. */
+        void fill(Child child, AwayFill fill, long feedbackNanos);
 
         void giveBack(Child child, int quantity, String text);
 
@@ -74,6 +75,8 @@ public interface Routing {
 
         /** {@code asks} says whether a status request goes out. */
         void doubt(Child child, String why, boolean asks);
+
+        void resolve(Child child, String operator);
 
         void recallAgain(Child child);
 

@@ -10,6 +10,7 @@ import montage.matcher.event.Event;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Price;
+import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Lifetime;
 import montage.matcher.rulebook.Amendment;
@@ -92,7 +93,8 @@ final class Timetable {
         for (Order order : market.book().held().stream()
                 .sorted(Comparator.comparingLong(Order::stamp))
                 .toList()) {
-            if (order.routed() == 0
+            if (order.isOpen()
+                    && (order.routed() == 0 || order.pending() == null)
                     && market.isTrading()
                     && order.handling().lifetime().isActive(ledger.clock())) {
                 entry.begin(order, Arrival.Occasion.RENEWED);
@@ -109,8 +111,27 @@ final class Timetable {
             closing.close(order, Cause.EXPIRED);
             markets.add(order.market());
         }
+        for (Market market : deadlines.fedBack()) {
+            if (restoreQuotes(market)) {
+                markets.add(market);
+            }
+        }
         markets.addAll(deadlines.called());
         markets.forEach(market -> carryOn(market, false));
+    }
+
+    /** Says whether any feedback ran out. */
+    private boolean restoreQuotes(Market market) {
+        MarketClock clock = ledger.clock();
+        boolean due = market.feedback().stream().anyMatch(each -> each.until() <= clock.now());
+        if (due) {
+            long stamp = clock.stamp();
+            market.away(Side.BUY).restore(clock.now(), stamp);
+            market.away(Side.SELL).restore(clock.now(), stamp);
+            ledger.touch(market);
+        }
+        ledger.deadlines().update(market);
+        return due;
     }
 
     private void crossBoundary(Phase before) {

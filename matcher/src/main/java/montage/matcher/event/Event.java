@@ -75,6 +75,8 @@ public sealed interface Event {
     /** The venue does not know what has become of a child, and {@code asks} its market if it can. */
     record Doubted(Moment at, OrderState order, Child child, String why, boolean asks) implements OfOrder {}
 
+    record Resolved(Moment at, OrderState order, Child child, String operator) implements OfOrder {}
+
     /** The venue asked an away market to cancel a child that rests there. */
     record Recalled(Moment at, OrderState order, Child child) implements OfOrder {}
 

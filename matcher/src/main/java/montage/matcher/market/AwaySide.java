@@ -5,23 +5,30 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** The protected bids, or the protected offers, of every away market in one symbol. */
 public final class AwaySide {
     private final Side side;
     private final List<ProtectedQuote> quotes = new ArrayList<>();
+    private final List<Feedback> feedback = new ArrayList<>();
     private long best;
     private long bestSince;
 
-    public AwaySide(Side side, List<ProtectedQuote> quotes, long bestSince) {
+    public AwaySide(Side side, List<ProtectedQuote> quotes, long bestSince, List<Feedback> allFeedback) {
         this.side = side;
         this.quotes.addAll(quotes);
+        allFeedback.stream().filter(each -> each.quote().side() == side).forEach(feedback::add);
         this.best = findBest();
         this.bestSince = bestSince;
     }
 
     public List<ProtectedQuote> quotes() {
         return Collections.unmodifiableList(quotes);
+    }
+
+    public List<Feedback> feedback() {
+        return Collections.unmodifiableList(feedback);
     }
 
     public long best() {
@@ -33,9 +40,9 @@ public final class AwaySide {
         return bestSince;
     }
 
-    /** What one market quotes. */
+    /** What one market last quoted. */
     public Quote of(String market) {
-        return quotes.stream()
+        return Stream.concat(quotes.stream(), feedback.stream().map(Feedback::quote))
                 .filter(quote -> quote.market().equals(market))
                 .map(quote -> new Quote(quote.price(), quote.size()))
                 .findFirst()
@@ -70,14 +77,35 @@ public final class AwaySide {
             }
         }
         quotes.removeIf(old -> old.market().equals(market));
+        feedback.removeIf(old -> old.quote().market().equals(market));
         if (!quote.isEmpty()) {
             quotes.add(new ProtectedQuote(market, side, quote.price(), quote.size(), stamp, changedAt, Price.NONE));
         }
-        long previous = best;
-        best = findBest();
-        if (best != previous) {
-            bestSince = stamp;
+        rank(stamp);
+    }
+
+    /** Records that a child has taken shares of a quote. */
+    public void feedBack(ProtectedQuote quote, int shares, long until, long stamp) {
+        int before = feedback.stream()
+                .filter(old -> old.quote().market().equals(quote.market()))
+                .mapToInt(Feedback::taken)
+                .sum();
+        feedback.removeIf(old -> old.quote().market().equals(quote.market()));
+        Feedback latest = new Feedback(quote, before + shares, until);
+        feedback.add(latest);
+        if (latest.isSpent()) {
+            quotes.remove(quote);
+            rank(stamp);
         }
+    }
+
+    /** Lets the quotes count again whose feedback has run out. */
+    public void restore(long now, long stamp) {
+        feedback.stream()
+                .filter(each -> each.until() <= now && each.isSpent())
+                .forEach(each -> quotes.add(each.quote()));
+        feedback.removeIf(each -> each.until() <= now);
+        rank(stamp);
     }
 
     /** Records that the sender of a contra ISO at this price has swept every quote that it locks or crosses. */
@@ -95,6 +123,14 @@ public final class AwaySide {
             }
         }
         return limit;
+    }
+
+    private void rank(long stamp) {
+        long previous = best;
+        best = findBest();
+        if (best != previous) {
+            bestSince = stamp;
+        }
     }
 
     private long findBest() {

@@ -11,6 +11,7 @@ public enum Cause {
     HALTED,
     TOO_LATE,
     REQUEST_PENDING,
+    SUPERSEDED,
     REQUESTED,
     /** The rulebook accepts an instruction but treats it as another. */
     CONVERTED,

@@ -63,8 +63,9 @@ public final class MakerQuote {
         Side side = slice.side();
         long price = slice.placement().basis();
         long reference = latestReference;
-        if (reference == slice.display() && market.away(side).best() != reference) {
-            // It is itself the best quote, so only a new sale can tell it anything.
+        if (side.locksOrCrosses(slice.display(), reference) && market.away(side).best() != reference) {
+            // It is itself the best quote, or an odd lot that helps to make it, so only a new sale can tell it
+            // anything.
             if (market.conditions().sales().lastAt() < slice.stamp()) {
                 return price;
             }

@@ -17,6 +17,7 @@ public final class Reasons {
             Map.entry(Cause.HALTED, "Trading in the symbol is halted"),
             Map.entry(Cause.TOO_LATE, "Too late: the order is no longer open"),
             Map.entry(Cause.REQUEST_PENDING, "An earlier request is still waiting for its answer"),
+            Map.entry(Cause.SUPERSEDED, "A cancel has overtaken this request"),
             Map.entry(Cause.REQUESTED, "Cancelled on request"),
             Map.entry(Cause.NOT_ACTIVE, "Held until its time in force is active"),
             Map.entry(Cause.IMMEDIATE, "Immediate or cancel: the rest could not trade at once"),

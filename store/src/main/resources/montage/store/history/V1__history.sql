@@ -56,11 +56,12 @@ CREATE TABLE routing_events (
     id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
     market      VARCHAR NOT NULL,
-    kind        VARCHAR NOT NULL, -- self-help-on, self-help-off, doubt, bust or dispute
+    kind        VARCHAR NOT NULL, -- self-help-on, self-help-off, doubt, resolve, bust or dispute
     child_id    BIGINT,
     operator    VARCHAR,
     text        VARCHAR NOT NULL
 );
+CREATE INDEX routing_events_by_child ON routing_events (child_id);
 
 CREATE TABLE session_events (
     id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

@@ -29,8 +29,8 @@ final class CancelCommand extends Subcommand {
                 Incoming report = arrived.hasNext()
                         ? arrived.next()
                         : client.next()
-                                .orElseThrow(() ->
-                                        new UserError("the cancel is waiting for shares that are at away markets"));
+                                .orElseThrow(
+                                        () -> new UserError("the cancel stands, and waits for shares at away markets"));
                 print(ReportText.of(report));
                 if (report.text(Tag.CL_ORD_ID, clientId).equals(clientId)) {
                     return ReportText.isFailure(report) ? Ecn.FAILED : 0;

@@ -9,9 +9,11 @@ import java.util.function.LongSupplier;
 import montage.away.AwayMarkets;
 import montage.away.Recording;
 import montage.matcher.Rulebooks;
+import montage.matcher.market.Price;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.time.MarketTime;
 import montage.ops.Observed;
+import montage.sequencer.Exchange;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Demo;
@@ -36,7 +38,7 @@ final class DemoCommand extends Service {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The data folder (default: montage-data/demo-RULEBOOK-FIXPORT, and -taq).")
+            description = "The data folder (default: montage-data/demo-RULEBOOK-FIXPORT[-TAQDATE]).")
     private @Nullable Path data;
 
     @Mixin
@@ -58,7 +60,8 @@ final class DemoCommand extends Service {
         checkFree(Demo.loopback(ports.ops()), "the ops port");
         TaqDay day = taq.read(rulebook.hours());
         Demo demo = day == null ? Demo.PLAIN : new Demo(day.symbols(), taq.patience());
-        String name = "demo-" + rulebookName + "-" + ports.fix() + (day == null ? "" : "-taq");
+        String name =
+                "demo-" + rulebookName + "-" + ports.fix() + (day == null ? "" : "-" + MarketTime.date(day.start()));
         DataFolder folder = open(requireNonNullElse(data, Path.of("montage-data", name)), rulebook);
 
         // The away markets start first, and keep the venue's time once it has one.
@@ -122,11 +125,20 @@ final class DemoCommand extends Service {
             print("From the recording, until "
                     + MarketTime.local(day.end()).toLocalTime().withNano(0) + ": " + String.join(", ", day.symbols())
                     + ". It has " + day.rows() + " rows to play and " + day.passedOver() + " to pass over.");
+            if (venue.ask(Exchange::now) > day.end()) {
+                print("This data folder's clock is already past the recording. Give another --data to play it.");
+            }
         }
         print("");
         print("Or try these in another terminal:");
         print("  " + (ecn + " order buy 100 ACME @50.10 " + plan.rulebook().routingExample()).strip() + fix);
         print("  " + ecn + " order sell 300 ACME @50.25 show=100" + fix);
+        if (day != null) {
+            long offer = venue.book(day.symbols().get(0)).orElseThrow().at().offer();
+            String order =
+                    " order buy 100 " + day.symbols().get(0) + " @" + Price.format(Math.max(offer, Price.DOLLAR)) + " ";
+            print("  " + (ecn + order + plan.rulebook().routingExample()).strip() + fix);
+        }
         print("  " + ecn + " book " + (day == null ? "ACME" : day.symbols().get(0)) + ops);
         print("  " + ecn + " orders" + ops);
         print("  " + ecn + " sessions" + ops);

@@ -85,8 +85,13 @@ abstract class OpsCommand extends Subcommand {
                     .build()
                     .send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             if (response.statusCode() != OK) {
+                String problem =
+                        json.readTree(response.body()).path("error").asText("HTTP status " + response.statusCode());
                 throw new UserError(
-                        json.readTree(response.body()).path("error").asText("HTTP status " + response.statusCode()));
+                        problem.startsWith("Endpoint ")
+                                ? "the server on " + address()
+                                        + " does not do that; 'serve' and 'away' each have their own --ops-port"
+                                : problem);
             }
             return json.readValue(response.body(), type);
         } catch (IOException | InterruptedException e) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import montage.matcher.time.MarketTime;
 import montage.ops.RouterDesk;
+import montage.venue.UserError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
@@ -39,7 +40,7 @@ final class RoutingCommand extends OpsCommand {
                     "Ends a child that is in doubt, once its market has confirmed by other means what became of it.")
     static final class Resolve extends OpsCommand {
         @Parameters(index = "0", paramLabel = "CHILD", description = "The child's number.")
-        private long child;
+        private String child = "";
 
         @Parameters(
                 index = "1",
@@ -53,8 +54,11 @@ final class RoutingCommand extends OpsCommand {
 
         @Override
         public Integer call() {
+            if (quantity != null && price.isEmpty()) {
+                throw new UserError("a last fill needs its price, as in: 100 @50.10");
+            }
             act(
-                    "/api/children/" + child + "/resolve",
+                    "/api/children/" + escape(child) + "/resolve",
                     quantity == null
                             ? Map.of("operator", operator())
                             : Map.of(

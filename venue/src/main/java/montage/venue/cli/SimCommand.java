@@ -1,9 +1,12 @@
 package montage.venue.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import montage.ops.Simulator;
+import montage.venue.UserError;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
@@ -18,9 +21,16 @@ final class SimCommand extends OpsCommand {
         private String name = "";
 
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "KEY=VALUE", description = "What to change.")
-        private Map<String, String> words = new LinkedHashMap<>();
+        private List<String> pairs = new ArrayList<>();
 
         final Integer change(String path) {
+            Map<String, String> words = new LinkedHashMap<>();
+            for (String pair : pairs) {
+                String[] parts = pair.split("=", 2);
+                if (parts.length < 2 || words.put(parts[0], parts[1]) != null) {
+                    throw new UserError("each change is written once, as KEY=VALUE, and '" + pair + "' is not");
+                }
+            }
             act(path + escape(name), words);
             print(name + ": " + show(words));
             return 0;

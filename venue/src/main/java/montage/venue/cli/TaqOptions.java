@@ -18,7 +18,7 @@ final class TaqOptions {
     @Option(
             names = "--taq",
             paramLabel = "QUOTES.csv",
-            description = "Has the away markets follow these TAQ quotes, from 9:30 on their day.")
+            description = "Has the away markets follow these TAQ quotes, from the open.")
     private @Nullable Path quotes;
 
     @Option(names = "--taq-trades", paramLabel = "TRADES.csv", description = "And report these trades.")

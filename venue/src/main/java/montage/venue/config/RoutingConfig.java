@@ -28,10 +28,9 @@ record RoutingConfig(RoutingPlan plan, Map<String, InetSocketAddress> addresses)
             markets.add(new Destination(name, kind(table), fee(table, "take-fee"), fee(table, "add-fee")));
             addresses.put(name, table.address(0));
         }
-        int patience = root.table("routing")
-                .allowing("patience-millis")
-                .number("patience-millis", (int) (RoutingPlan.USUAL_PATIENCE / MILLISECOND), 1, 600_000);
-        RoutingPlan plan = new RoutingPlan(markets, Map.of(), patience * MILLISECOND);
+        Table routing = root.table("routing").allowing("patience-millis", "feedback");
+        int patience = routing.number("patience-millis", (int) (RoutingPlan.USUAL_PATIENCE / MILLISECOND), 1, 600_000);
+        RoutingPlan plan = new RoutingPlan(markets, Map.of(), patience * MILLISECOND, routing.flag("feedback", true));
         Table tables = root.table("tables");
         for (String name : tables.keys()) {
             RoutingPlan before = plan;

@@ -84,9 +84,9 @@ public record TaqDay(
                 throw new UserError(quotes + " has no quotes");
             }
             if (trades != null && !player.heads.containsKey(player.files.get(1))) {
-    throw new UserError(trades + " has no trades");
-}
-SortedSet<String> symbols = new TreeSet<>();
+                throw new UserError(trades + " has no trades");
+            }
+            SortedSet<String> symbols = new TreeSet<>();
             Recording.Item first = requireNonNull(player.next());
             LocalDate date = MarketTime.date(first.time());
             if (!hours.calendar().isTradingDay(date)) {

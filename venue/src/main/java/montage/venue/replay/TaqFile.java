@@ -129,12 +129,13 @@ final class TaqFile implements Recording, AutoCloseable {
             return true;
         }
         boolean title = !cells.get(0).matches("\\d{4}[-/]\\d\\d[-/]\\d\\d[ T]\\d.*") && names.size() < needed.size();
-if (!title && titleLine != 0) {
-    line = titleLine;
-    throw new IllegalArgumentException("this is not a row of " + String.join(", ", needed) + ", and no header follows it");
-}
-titleLine = title && titleLine == 0 ? line : titleLine;
-return title;
+        if (!title && titleLine != 0) {
+            line = titleLine;
+            throw new IllegalArgumentException(
+                    "this is not a row of " + String.join(", ", needed) + ", and no header follows it");
+        }
+        titleLine = title && titleLine == 0 ? line : titleLine;
+        return title;
     }
 
     private static List<String> cells(String text) {

@@ -45,7 +45,8 @@ record TaqRow(Map<String, String> cells) {
 
     long time() {
         try {
-            LocalDateTime local = LocalDateTime.parse(cell("DT").replace('/', '-').replaceFirst(" +", "T"));
+            LocalDateTime local =
+                    LocalDateTime.parse(cell("DT").replace('/', '-').replaceFirst(" +", "T"));
             return MarketTime.of(local.atZone(MarketTime.NEW_YORK).toInstant());
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(
@@ -114,7 +115,10 @@ record TaqRow(Map<String, String> cells) {
 
     private long whole(String column) {
         BigDecimal number = number(column).stripTrailingZeros();
-        if (number.scale() > 0 || number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+        if (number.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+            throw new IllegalArgumentException(column + " " + cell(column) + " is too large");
+        }
+        if (number.scale() > 0) {
             throw new IllegalArgumentException(column + " must be a whole number, not '" + cell(column) + "'");
         }
         return number.longValueExact();

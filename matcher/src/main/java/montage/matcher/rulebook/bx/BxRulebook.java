@@ -31,7 +31,7 @@ public final class BxRulebook implements Rulebook {
     static final Reasons REASONS = new Reasons("4702(b)")
             .cite("4701(b)", Cause.UNKNOWN_SYMBOL)
             .cite("4702(a), 4703(d)", Cause.UPDATE_LIMIT)
-            .cite("4703(a)", Cause.REQUESTED, Cause.NOT_ACTIVE, Cause.EXPIRED)
+            .cite("4703(a)", Cause.REQUESTED, Cause.SUPERSEDED, Cause.NOT_ACTIVE, Cause.EXPIRED)
             .cite("4703(a)(1)", Cause.IMMEDIATE)
             .cite("4703(c)", Cause.NO_PRICE)
             .cite("4703(e)", Cause.MINIMUM)

@@ -42,7 +42,7 @@ public final class EdgaRulebook implements Rulebook {
             .cite("11.10(a)(2)", Cause.TRADE_THROUGH, Cause.NO_PRICE)
             .cite("11.10(a)(3)", Cause.BAND)
             .cite("11.10(d)", Cause.SELF_TRADE)
-            .cite("11.10(e)", Cause.REQUESTED, Cause.REQUEST_PENDING, Cause.TOO_LATE)
+            .cite("11.10(e)", Cause.REQUESTED, Cause.SUPERSEDED, Cause.REQUEST_PENDING, Cause.TOO_LATE)
             .cite("11.11", Cause.BUSTED, Cause.ROUTED, Cause.RETURNED);
 
     private static final Reason TOO_FAR_THROUGH =

@@ -125,6 +125,10 @@ final class Routes {
         Market market = order.market();
         TradingDay day = market.clock().day();
         long now = market.clock().now();
+        if (now < day.firstTrade()) {
+            // Rule 11.1(a)(1): until then an order only waits.
+            return null;
+        }
         Child.Directed opening = Child.Directed.plain(Child.Stay.OPENING);
         if (strategy == Strategy.DOPN) {
             return now < day.marketOpen() ? new Step.HandOver(terms.option(TO), opening, terms.limit()) : null;

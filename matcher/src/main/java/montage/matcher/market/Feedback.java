@@ -1,0 +1,13 @@
+package montage.matcher.market;
+
+/**
+ * What the router's own fills have taken from a quote that its market has yet to update. Once that is all of it, the
+ * quote counts for nothing.
+ *
+ * @param until when it counts again, if no update has come by then
+ */
+public record Feedback(ProtectedQuote quote, int taken, long until) {
+    boolean isSpent() {
+        return taken >= quote.size();
+    }
+}
