@@ -82,12 +82,14 @@ public final class Venue implements Observed, AutoCloseable {
             history = resources.add(new History(folder, journal));
             FixEngine engine = resources.add(new FixEngine(sequencer));
             resources.add(sequencer);
+            // Before any dialling, which could take this port's number. Nothing is read until the sequencer starts.
+            fixAddress = engine.listen(plan.fixAddress());
             gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
             plan.members().forEach(gateway::admit);
             away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
             exchange.restart();
             describeTo(exchange, journal);
-            fixAddress = engine.listen(plan.fixAddress());
+
             sequencer.join(new Participant() {
                 @Override
                 public void release() {

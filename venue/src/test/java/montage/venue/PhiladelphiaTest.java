@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import montage.scenario.Setup;
+import montage.away.AwayPlan;
 import montage.venue.support.EcnProcess;
 import montage.venue.support.Fix;
 import montage.venue.support.FixPeer;
@@ -56,7 +56,10 @@ class PhiladelphiaTest {
                 last = take(connection, id + "|151=0");
             } while (last.has("39=4") && attempt < 10);
             last.assertHas("39=2|9882=X");
-            assertThat(last.get(30)).isIn(Setup.MARKETS);
+            assertThat(last.get(30))
+                    .isIn(Demo.PLAIN.away().markets().stream()
+                            .map(AwayPlan.Market::name)
+                            .toList());
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import montage.away.AwayMarkets;
+import montage.away.AwayPlan;
 import montage.away.Recording;
 import montage.ops.Pages;
 import montage.store.DataFolder;
@@ -22,8 +23,10 @@ final class AwayCommand extends Service {
     @Override
     String start() throws IOException {
         AwayConfig config = AwayConfig.read(file);
-        config.plan().markets().forEach(market -> checkFree(market.address(), market.name()));
-        checkFree(Demo.loopback(config.opsPort()), "the ops port");
+        for (AwayPlan.Market market : config.plan().markets()) {
+            reserve(market.address(), market.name()).close();
+        }
+        reserve(Demo.loopback(config.opsPort()), "the ops port").close();
         DataFolder folder = openAway(config.data());
         AwayMarkets markets =
                 startAway(config.plan(), Recording.NONE, folder, Clocks.real().apply(0));

@@ -3,6 +3,7 @@ package montage.venue.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
@@ -56,8 +57,8 @@ final class DemoCommand extends Service {
         if (ports.fix() != 0 && ports.fix() == ports.ops()) {
             throw new UserError("--fix-port and --ops-port are both " + ports.fix());
         }
-        checkFree(Demo.loopback(ports.fix()), "FIX");
-        checkFree(Demo.loopback(ports.ops()), "the ops port");
+        ServerSocket fixPort = reserve(Demo.loopback(ports.fix()), "FIX");
+        ServerSocket opsPort = reserve(Demo.loopback(ports.ops()), "the ops port");
         TaqDay day = taq.read(rulebook.hours());
         Demo demo = day == null ? Demo.PLAIN : new Demo(day.symbols(), taq.patience());
         String name =
@@ -72,6 +73,7 @@ final class DemoCommand extends Service {
                 openAway(folder.path().resolve("away")),
                 () -> clock.getNow(() -> 0).getAsLong());
         VenuePlan plan = demo.venue(rulebook, ports.fix(), away.addresses());
+        fixPort.close();
         Venue venue = startVenue(plan, folder, stoppedAt -> {
             clock.complete(
                     day == null
@@ -79,10 +81,11 @@ final class DemoCommand extends Service {
                             : replay(new ReplayClock(Math.max(stoppedAt, day.start()), day.end(), speed), away));
             return clock.join();
         });
-        int opsPort = startOps(ports.ops(), folder, pagesOf(venue).of(new SimulatorDesk(away)));
+        opsPort.close();
+        int ops = startOps(ports.ops(), folder, pagesOf(venue).of(new SimulatorDesk(away)));
         awaitLinks(venue);
-        describe(plan, venue, opsPort, folder.path(), day);
-        return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(opsPort));
+        describe(plan, venue, ops, folder.path(), day);
+        return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(ops));
     }
 
     @Override

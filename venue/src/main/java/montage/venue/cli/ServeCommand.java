@@ -1,6 +1,7 @@
 package montage.venue.cli;
 
 import java.io.IOException;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import montage.ops.Observed;
 import montage.store.DataFolder;
@@ -21,10 +22,11 @@ final class ServeCommand extends Service {
     String start() throws IOException {
         VenueConfig config = VenueConfig.read(file);
         VenuePlan plan = config.plan();
-        checkFree(plan.fixAddress(), "FIX");
-        checkFree(Demo.loopback(config.opsPort()), "the ops port");
+        reserve(plan.fixAddress(), "FIX").close();
+        ServerSocket held = reserve(Demo.loopback(config.opsPort()), "the ops port");
         DataFolder folder = open(config.data(), plan.rulebook());
         Venue venue = startVenue(plan, folder, Clocks.real());
+        held.close();
         int opsPort = startOps(config.opsPort(), folder, pagesOf(venue));
         Observed.Health health = venue.health();
         print("Montage under the " + health.rulebook() + " rulebook. Market time is "

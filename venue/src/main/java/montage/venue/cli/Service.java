@@ -64,11 +64,16 @@ abstract class Service extends Subcommand {
         }
     }
 
-    /** Tries a port before any data is touched, so that a busy one changes nothing. */
-    static void checkFree(InetSocketAddress address, String purpose) {
-        try (ServerSocket trial = new ServerSocket()) {
-            trial.setReuseAddress(true);
-            trial.bind(address);
+    /**
+     * Takes a port before any data is touched, so that a busy one changes nothing. Close it just before its real use,
+     * or one of this process's other sockets may be given that number.
+     */
+    final ServerSocket reserve(InetSocketAddress address, String purpose) {
+        try {
+            ServerSocket held = resources.add(new ServerSocket());
+            held.setReuseAddress(true);
+            held.bind(address);
+            return held;
         } catch (IOException e) {
             throw new UserError(
                     "cannot listen on " + show(address) + " for " + purpose + ": "
