@@ -30,7 +30,7 @@ public record Demo(List<String> recorded, long patience) {
     public static final int FIX_PORT = 9878;
 
     private static final long SEED = 1;
-    private static final int STEP_MILLIS = 250;
+    private static final int STEP_MILLIS = 500;
     private static final List<AwayPlan.Stock> QUOTED = List.of(
             new AwayPlan.Stock(Security.plain("ACME", "NYSE"), 50 * Price.DOLLAR),
             new AwayPlan.Stock(
