@@ -1,7 +1,10 @@
 package montage.scenario;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import montage.away.Behaviour;
@@ -10,6 +13,7 @@ import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
+import montage.matcher.market.RiskLimits;
 import montage.matcher.market.Security;
 import montage.matcher.order.Marking;
 import montage.matcher.order.Origin;
@@ -99,10 +103,16 @@ final class Actions {
 
     private static Command firm(Words words) {
         String mpid = words.next("the MPID");
-        List<Firm.Role> roles = words.pairs().stream()
-                .map(pair -> new Words.Pair("role", pair.toString()).as(Firm.Role.class))
-                .toList();
-        return new Command.Register(new Firm(mpid, roles, List.of()));
+        List<Firm.Role> roles = new ArrayList<>();
+        Map<String, String> limits = new HashMap<>();
+        for (Words.Pair pair : words.pairs()) {
+            if (pair.value().isEmpty()) {
+                roles.add(new Words.Pair("role", pair.key()).as(Firm.Role.class));
+            } else {
+                limits.put(pair.key(), pair.value());
+            }
+        }
+        return new Command.Register(new Firm(mpid, roles, List.of(), RiskLimits.parse(limits)));
     }
 
     private LocalDate today() {

@@ -18,6 +18,9 @@ public final class Batch implements StateWriter {
     private final List<SentMessage> messages = new ArrayList<>();
     private final List<SessionNote> notes = new ArrayList<>();
 
+    private final List<Passage> passages = new ArrayList<>();
+    private final List<OperatorAction> actions = new ArrayList<>();
+
     /** Where one record of state is kept. */
     public record Slot(Class<? extends Stored> kind, String key, boolean archived) {}
 
@@ -28,6 +31,14 @@ public final class Batch implements StateWriter {
 
     public void add(SentMessage message) {
         messages.add(message);
+    }
+
+    public void add(Passage passage) {
+        passages.add(passage);
+    }
+
+    public void add(OperatorAction action) {
+        actions.add(action);
     }
 
     public void add(SessionNote note) {
@@ -70,8 +81,21 @@ public final class Batch implements StateWriter {
         return notes;
     }
 
+    public List<Passage> passages() {
+        return passages;
+    }
+
+    public List<OperatorAction> actions() {
+        return actions;
+    }
+
     boolean isEmpty() {
-        return commands.isEmpty() && changes.isEmpty() && messages.isEmpty() && notes.isEmpty();
+        return commands.isEmpty()
+                && changes.isEmpty()
+                && notes.isEmpty()
+                && passages.isEmpty()
+                && messages.isEmpty()
+                && actions.isEmpty();
     }
 
     <T extends Stored> Optional<T> archived(Class<T> kind, String key) {

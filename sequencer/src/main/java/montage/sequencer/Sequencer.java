@@ -7,6 +7,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import montage.matcher.state.Stored;
 
@@ -29,6 +30,7 @@ public final class Sequencer implements AutoCloseable {
     private final List<Runnable> answers = new ArrayList<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private Batch batch = new Batch();
+    private LongConsumer commitTimer = nanos -> {};
     private volatile boolean closing;
 
     public Sequencer(String name, Journal journal) {
@@ -38,6 +40,11 @@ public final class Sequencer implements AutoCloseable {
 
     public void join(Participant participant) {
         participants.add(participant);
+    }
+
+    /** The timer hears how many nanoseconds each commit took. Sequencer's thread only. */
+    public void timeCommits(LongConsumer timer) {
+        commitTimer = timer;
     }
 
     /** Committed state and messages. Sequencer's thread only. */
@@ -59,7 +66,9 @@ public final class Sequencer implements AutoCloseable {
     public void commit() {
         participants.forEach(participant -> participant.save(batch));
         if (!batch.isEmpty()) {
+            long startedAtNanos = System.nanoTime();
             journal.commit(batch);
+            commitTimer.accept(System.nanoTime() - startedAtNanos);
             batch = new Batch();
         }
         participants.forEach(Participant::release);

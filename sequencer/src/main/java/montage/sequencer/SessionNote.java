@@ -1,15 +1,32 @@
 package montage.sequencer;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** Something that happened to a session, at a time on the real clock. */
-public record SessionNote(Instant at, String session, Kind kind, String text) {
+/**
+ * Something that happened to a session, at a time on the real clock.
+ *
+ * @param clientId for a request that was declined before it reached the matcher, the sender's name for it
+ * @param orderId the order that such a request was about, or 0
+ */
+public record SessionNote(
+        Instant at,
+        String session,
+        Kind kind,
+        String text,
+        @Nullable String clientId,
+        long orderId) {
     /** What happened. */
     public enum Kind {
         LOGON,
         LOGOUT,
         RESET,
         RESEND,
-        REFUSED
+        REFUSED,
+        DECLINED
+    }
+
+    public SessionNote(Instant at, String session, Kind kind, String text) {
+        this(at, session, kind, text, null, 0);
     }
 }

@@ -15,6 +15,7 @@ public final class BookSide {
     private final Side side;
     private final TreeMap<Long, Level> levels = new TreeMap<>();
     private @Nullable Level top;
+    private DisplayListener listener = DisplayListener.NONE;
 
     BookSide(Side side) {
         this.side = side;
@@ -50,6 +51,15 @@ public final class BookSide {
     /** The quote as it would be without the pegged orders. */
     public long unpeggedQuote(int roundLot) {
         return quote(roundLot, false);
+    }
+
+    public void watch(DisplayListener newListener) {
+        listener = newListener;
+        for (Slice slice = first(); slice != null; slice = after(slice)) {
+            if (slice.placement().isDisplayed()) {
+                tell(slice, slice.quantity);
+            }
+        }
     }
 
     private long quote(int roundLot, boolean withPegs) {
@@ -89,7 +99,17 @@ public final class BookSide {
             display.shown += shares;
             display.shownByPegs += slice.placement().pegged() ? shares : 0;
             dropIfEmpty(display);
+            tell(slice, shares);
         }
+    }
+
+    private void tell(Slice slice, int shares) {
+        Order order = slice.order();
+        listener.shown(
+                side,
+                slice.display(),
+                order.handling().attributed() ? order.terms().origin().firm() : "",
+                shares);
     }
 
     private Level displayLevel(Slice slice) {

@@ -20,13 +20,13 @@ public record BookView(
             boolean reserve,
             boolean attributed) {}
 
-    public static BookView of(Market market, SymbolStatus status) {
+    public static BookView of(Market market, SymbolStatus status, int depth) {
         return new BookView(
                 market.snapshot(),
                 market.moment(),
                 market.clock().phase(),
-                rows(market, Side.BUY),
-                rows(market, Side.SELL),
+                rows(market, Side.BUY, depth),
+                rows(market, Side.SELL, depth),
                 status);
     }
 
@@ -34,10 +34,10 @@ public record BookView(
         return side == Side.BUY ? bids : offers;
     }
 
-    private static List<Row> rows(Market market, Side side) {
+    private static List<Row> rows(Market market, Side side, int depth) {
         List<Row> rows = new ArrayList<>();
         BookSide book = market.book().side(side);
-        for (Slice slice = book.first(); slice != null; slice = book.after(slice)) {
+        for (Slice slice = book.first(); slice != null && rows.size() < depth; slice = book.after(slice)) {
             Order order = slice.order();
             boolean attributed =
                     order.handling().attributed() && slice.placement().isDisplayed();

@@ -125,7 +125,12 @@ public final class Market {
     }
 
     public boolean isTrading() {
-        return clock.phase() != Phase.CLOSED && !conditions.halted() && (call == null || !call.suspends());
+        return clock.phase() != Phase.CLOSED && !isSuspended();
+    }
+
+    /** Whether it is halted, or has yet to re-open. */
+    public boolean isSuspended() {
+        return conditions.halted() || (call != null && call.suspends());
     }
 
     public boolean isRegistered(String mpid, Firm.Role role) {

@@ -36,13 +36,19 @@ public final class Order {
     private @Nullable Reason ending;
     private List<Visit> visited = List.of();
     private @Nullable Progress progress;
-    private boolean filledAway;
+
     private Receipt receipt;
+    private Counted counted = Counted.NOTHING;
 
     Waiting waiting = Waiting.NO;
 
     /** An away quote that the order has been routed to, known by the stamp at which it last changed. */
     public record Visit(String market, long changedAt) {}
+
+    /** What the order's open shares and its fills last added to its firm's exposure. */
+    public record Counted(long open, long traded) {
+        static final Counted NOTHING = new Counted(0, 0);
+    }
 
     /** An open order as stored. */
     public record Image(
@@ -55,7 +61,6 @@ public final class Order {
             @Nullable Reason ending,
             List<Visit> visited,
             @Nullable Progress progress,
-            boolean filledAway,
             Receipt receipt,
             Waiting waiting)
             implements Stored {
@@ -89,8 +94,9 @@ public final class Order {
         this.ending = image.ending();
         this.visited = image.visited();
         this.progress = image.progress();
-        this.filledAway = image.filledAway();
+
         this.receipt = image.receipt();
+        this.counted = new Counted(0, notional);
     }
 
     public long id() {
@@ -123,6 +129,18 @@ public final class Order {
 
     public int filled() {
         return filled;
+    }
+
+    public long notional() {
+        return notional;
+    }
+
+    public Counted counted() {
+        return counted;
+    }
+
+    public void setCounted(Counted newCounted) {
+        counted = newCounted;
     }
 
     public int resting() {
@@ -209,7 +227,6 @@ public final class Order {
                 ending,
                 visited,
                 progress,
-                filledAway,
                 receipt,
                 waiting);
     }
@@ -230,14 +247,6 @@ public final class Order {
         terms = after.terms();
         filled = after.filled();
         notional = after.notional();
-    }
-
-    public boolean hasFilledAway() {
-        return filledAway;
-    }
-
-    public void markFilledAway() {
-        filledAway = true;
     }
 
     /** How far it has come along its route, if it has set out. */

@@ -1,7 +1,6 @@
 package montage.matcher.book;
 
 import java.util.List;
-import montage.matcher.market.Call;
 import montage.matcher.market.Conditions;
 import montage.matcher.market.Indication;
 import montage.matcher.market.Side;
@@ -21,11 +20,16 @@ public record SymbolStatus(
         boolean shortSalesRestricted,
         List<Side> retailInterest,
         @Nullable Indication indication) {
+    /** Without the auction's figures. */
+    public SymbolStatus brief() {
+        return new SymbolStatus(halted, lowerBand, upperBand, shortSalesRestricted, retailInterest, null);
+    }
+
     public static SymbolStatus of(Market market, @Nullable Indication indication) {
         Conditions conditions = market.conditions();
-        Call call = market.call();
+
         return new SymbolStatus(
-                conditions.halted() || (call != null && call.suspends()),
+                market.isSuspended(),
                 conditions.lowerBand(),
                 conditions.upperBand(),
                 market.isShortSaleRestricted(),

@@ -1,10 +1,15 @@
 package montage.matcher.command;
 
 import montage.matcher.market.Firm;
+import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.market.Security;
 import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Scope;
 import montage.matcher.order.Terms;
+import montage.matcher.order.Trade;
+import org.jspecify.annotations.Nullable;
 
 /** An input to the matcher. The same commands in the same order always give the same events. */
 public sealed interface Command {
@@ -53,6 +58,18 @@ public sealed interface Command {
         }
     }
 
+    /** Cancels many orders at once: because a member asked, because its session has gone, or for an operator. */
+    record MassCancel(Scope scope, Cause cause) implements Command {}
+
+    /** An operator stops a firm, or with none every firm, from entering orders; or lets it again. */
+    record KillSwitch(@Nullable String firm, boolean on) implements Command {}
+
+    /** An operator imposes a condition over the listing market's word, or lifts it. */
+    record Impose(Condition condition) implements Command {}
+
+    /** An operator undoes a trade that was made here. */
+    record Bust(Trade trade) implements Command {}
+
     /** News of one symbol from outside the venue. */
     sealed interface MarketData extends Command {
         String symbol();
@@ -62,12 +79,22 @@ public sealed interface Command {
 
     record Sale(String symbol, String market, long price, int size) implements MarketData {}
 
+    /** A limit on trading that comes on and goes off. */
+    sealed interface Condition extends MarketData {
+        boolean on();
+    }
+
     /** The LULD price bands; {@code Price.NONE} lifts them. */
-    record Bands(String symbol, long lower, long upper) implements MarketData {}
+    record Bands(String symbol, long lower, long upper) implements Condition {
+        @Override
+        public boolean on() {
+            return lower != Price.NONE || upper != Price.NONE;
+        }
+    }
 
-    record ShortSaleRestriction(String symbol, boolean on) implements MarketData {}
+    record ShortSaleRestriction(String symbol, boolean on) implements Condition {}
 
-    record Halt(String symbol, boolean on) implements MarketData {}
+    record Halt(String symbol, boolean on) implements Condition {}
 
     /** The market data session from an away market went down. */
     record FeedLost(String market) implements Command {}

@@ -1,15 +1,20 @@
 package montage.matcher.engine;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import montage.matcher.order.OrderState;
+import montage.matcher.order.Trade;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
 
-/** The closed orders that had a fill at an away market, which may yet bust it. */
+/** The closed orders that had a fill, which may yet be busted, and the trades that have been. */
 final class ClosedOrders {
     private final StateReader state;
     private final Map<Long, OrderState> unsaved = new LinkedHashMap<>();
+
+    private final Set<Trade> busted = new LinkedHashSet<>();
 
     ClosedOrders(StateReader state) {
         this.state = state;
@@ -26,7 +31,18 @@ final class ClosedOrders {
                 : state.archived(OrderState.class, Long.toString(id)).orElseThrow();
     }
 
+    void markBusted(Trade trade) {
+        busted.add(trade);
+    }
+
+    boolean isBusted(Trade trade) {
+        return busted.contains(trade)
+                || state.archived(Trade.class, trade.key()).isPresent();
+    }
+
     void save(StateWriter writer) {
+        busted.forEach(writer::archive);
+        busted.clear();
         unsaved.values().forEach(writer::archive);
         unsaved.clear();
     }

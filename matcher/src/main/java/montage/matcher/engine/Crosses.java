@@ -29,9 +29,17 @@ final class Crosses {
 
     void accept(Command.Cross cross) {
         try {
+            ledger.risk().count(cross.buy());
             Market market = entry.marketOf(cross.buy());
             Handling buying = ledger.rulebook().admitCross(cross.buy(), market);
             Handling selling = ledger.rulebook().admitCross(cross.sell(), market);
+            ledger.risk().check(cross.buy(), market, null, 0);
+            ledger.risk()
+                    .check(
+                            cross.sell(),
+                            market,
+                            null,
+                            cross.buy().limit() * cross.buy().quantity());
             cross(entry.open(cross.buy(), market, buying), entry.open(cross.sell(), market, selling));
         } catch (Refusal refusal) {
             entry.reject(cross.buy(), refusal.reason());

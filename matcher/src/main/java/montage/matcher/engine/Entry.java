@@ -42,9 +42,11 @@ final class Entry {
 
     void accept(Terms terms) {
         try {
+            ledger.risk().count(terms);
             Market market = marketOf(terms);
             Handling handling = ledger.rulebook().admit(terms, market);
             dispatch.checkDestinations(terms);
+            ledger.risk().check(terms, market, null, 0);
             begin(open(terms, market, handling), Occasion.SENT);
         } catch (Refusal refusal) {
             reject(terms, refusal.reason());

@@ -42,10 +42,13 @@ final class Ledger {
     private final Dice dice;
     private final Map<String, Firm> firms = new HashMap<>();
     private final Map<String, Market> markets = new HashMap<>();
+    private List<Market> alphabetical = List.of();
     private final Map<Long, Order> orders = new HashMap<>();
 
     private final Deadlines deadlines;
     private final ClosedOrders closed;
+    private final Risk risk;
+    private final Overrides overrides;
 
     private final Set<Order> changedOrders = new LinkedHashSet<>();
     private final Set<Market> changedMarkets = new LinkedHashSet<>();
@@ -64,6 +67,8 @@ final class Ledger {
         clock = new MarketClock(rulebook.hours(), saved.time(), saved.lastStamp());
         deadlines = new Deadlines(clock);
         closed = new ClosedOrders(state);
+        risk = new Risk(clock, firms, state);
+        overrides = new Overrides(clock, state);
         dice = new Dice(saved.dice());
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
@@ -124,12 +129,19 @@ final class Ledger {
     }
 
     List<Market> markets() {
-        return List.copyOf(new TreeMap<>(markets).values());
+        if (alphabetical.size() != markets.size()) {
+            alphabetical = List.copyOf(new TreeMap<>(markets).values());
+        }
+        return alphabetical;
     }
 
     @Nullable
     Order order(long id) {
         return orders.get(id);
+    }
+
+    int openOrders() {
+        return orders.size();
     }
 
     /** The open orders that pass a test, oldest timestamp first. */
@@ -151,6 +163,7 @@ final class Ledger {
     void register(Firm firm) {
         firms.put(firm.mpid(), firm);
         changedFirms.add(firm);
+        orders.values().forEach(risk::update);
     }
 
     void set(Market market, Conditions conditions) {
@@ -187,6 +200,7 @@ final class Ledger {
     void add(Order order) {
         orders.put(order.id(), order);
         deadlines.add(order);
+        risk.update(order);
     }
 
     void restate(Order order, Terms terms, Handling handling) {
@@ -197,6 +211,19 @@ final class Ledger {
 
     void rest(Slice slice) {
         slice.order().market().book().add(slice, type(slice).floats(slice));
+    }
+
+    Risk risk() {
+        return risk;
+    }
+
+    Overrides overrides() {
+        return overrides;
+    }
+
+    /** In alphabetical order. */
+    List<Firm> firms() {
+        return List.copyOf(new TreeMap<>(firms).values());
     }
 
     ClosedOrders closed() {
@@ -236,12 +263,13 @@ final class Ledger {
     }
 
     void touch(Order order) {
+        risk.update(order);
         if (order.isOpen()) {
             changedOrders.add(order);
             return;
         }
         orders.remove(order.id());
-        if (order.hasFilledAway()) {
+        if (order.filled() > 0) {
             closed.keep(order.state());
         }
         order.market().book().setWaiting(order, Waiting.NO);
@@ -270,6 +298,8 @@ final class Ledger {
         changedMarkets.forEach(market -> state.put(market.snapshot()));
         changedFirms.forEach(state::put);
         closed.save(state);
+        risk.save(state);
+        overrides.save(state);
         changedOrders.clear();
         changedMarkets.clear();
         changedFirms.clear();

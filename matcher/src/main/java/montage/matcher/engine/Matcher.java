@@ -1,17 +1,25 @@
 package montage.matcher.engine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import montage.matcher.book.Book;
 import montage.matcher.book.BookView;
+import montage.matcher.book.DisplayListener;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.OrderView;
 import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
+import montage.matcher.event.Moment;
 import montage.matcher.market.Side;
 import montage.matcher.order.Cause;
 import montage.matcher.order.OrderState;
+import montage.matcher.order.Scope;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
@@ -32,6 +40,7 @@ public final class Matcher {
     private final Timetable timetable;
     private final Crosses crosses;
     private final News news;
+    private final Busts busts;
 
     /** Starts from recorded state, which is empty for a new venue. */
     public Matcher(Rulebook rulebook, Routing routing, StateReader state) {
@@ -49,7 +58,8 @@ public final class Matcher {
         Auctions auctions = new Auctions(ledger, trades, closing);
         timetable = new Timetable(ledger, entry, dispatch, closing, repricing, auctions, requests);
         news = new News(ledger, closing, timetable, routing);
-        returns = new Returns(ledger, entry, requests, repricing, news);
+        busts = new Busts(ledger);
+        returns = new Returns(ledger, entry, requests, repricing, news, busts);
     }
 
     /** Applies one command in full, repricing included, and says what happened. */
@@ -62,6 +72,17 @@ public final class Matcher {
             settle(cross.buy().symbol());
         } else if (command instanceof Command.Request request) {
             request(request);
+        } else if (command instanceof Command.MassCancel cancel) {
+            cancelAll(cancel);
+        } else if (command instanceof Command.KillSwitch change) {
+            ledger.risk().apply(change);
+            if (change.on()) {
+                cancelAll(new Command.MassCancel(new Scope(0, null, change.firm(), null, null), Cause.OPERATOR));
+            }
+        } else if (command instanceof Command.Impose impose) {
+            news.impose(impose.condition());
+        } else if (command instanceof Command.Bust bust) {
+            busts.undo(bust.trade());
         } else if (command instanceof Command.MarketData data) {
             news.observe(data);
         } else if (command instanceof Command.Tick tick) {
@@ -126,21 +147,55 @@ public final class Matcher {
     }
 
     public Optional<BookView> book(String symbol) {
-        return Optional.ofNullable(ledger.market(symbol)).map(market -> BookView.of(market, status(market)));
+        return book(symbol, Integer.MAX_VALUE);
+    }
+
+    /** With no more than {@code depth} slices a side. */
+    public Optional<BookView> book(String symbol, int depth) {
+        return Optional.ofNullable(ledger.market(symbol)).map(market -> BookView.of(market, status(market), depth));
+    }
+
+    /** The national best bid and offer. */
+    public Optional<Moment> moment(String symbol) {
+        return Optional.ofNullable(ledger.market(symbol)).map(Market::moment);
+    }
+
+    /** What operators watch and have changed. It is a live view, for this thread only. */
+    public Oversight oversight() {
+        return new Oversight(ledger);
     }
 
     public Optional<SymbolStatus> status(String symbol) {
         return Optional.ofNullable(ledger.market(symbol)).map(this::status);
     }
 
-    /** Whether the listing market has halted a symbol. It may have resumed while this venue has yet to re-open. */
-    public boolean isHalted(String symbol) {
-        Market market = ledger.market(symbol);
-        return market != null && market.conditions().halted();
+    /** As {@link #status}, without the auction's figures, which take a walk of the book. */
+    public Optional<SymbolStatus> briefStatus(String symbol) {
+        return Optional.ofNullable(ledger.market(symbol)).map(market -> SymbolStatus.of(market, null));
+    }
+
+    /** Tells the listener what a book displays now, and from then on of each change. It replaces any earlier one. */
+    public void watch(String symbol, DisplayListener listener) {
+        Book book = requireNonNull(ledger.market(symbol), symbol).book();
+        book.side(Side.BUY).watch(listener);
+        book.side(Side.SELL).watch(listener);
+    }
+
+    /** Whether the listing market's last word on a condition was this, whatever an operator has put over it. */
+    public boolean hasHeard(Command.Condition condition) {
+        Market market = ledger.market(condition.symbol());
+        return market != null && ledger.overrides().heard(condition, market).equals(condition);
     }
 
     private SymbolStatus status(Market market) {
         return SymbolStatus.of(market, ledger.rulebook().auctioneer().indication(market));
+    }
+
+    private void cancelAll(Command.MassCancel cancel) {
+        Set<Market> touched = new LinkedHashSet<>();
+        Event outcome = requests.cancelAll(cancel, touched);
+        touched.forEach(market -> repricing.settle(market, false));
+        ledger.publish(outcome);
     }
 
     private void settle(String symbol) {

@@ -1,5 +1,7 @@
 package montage.matcher.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.command.Command;
@@ -38,6 +40,17 @@ final class News {
             ledger.touch(market);
             return;
         }
+        if (!(news instanceof Command.Condition condition) || ledger.overrides().hear(condition)) {
+            take(news, market);
+        }
+    }
+
+    void impose(Command.Condition condition) {
+        Market market = requireNonNull(ledger.market(condition.symbol()), condition.symbol());
+        ledger.overrides().impose(condition, market).ifPresent(effect -> take(effect, market));
+    }
+
+    private void take(Command.MarketData news, Market market) {
         boolean wasHalted = market.conditions().halted();
         record(news, market);
         ledger.touch(market);

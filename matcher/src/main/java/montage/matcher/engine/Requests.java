@@ -1,12 +1,18 @@
 package montage.matcher.engine;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import montage.matcher.book.Book;
+import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Waiting;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Scope;
+import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Amendment;
 import montage.matcher.rulebook.Arrival.Occasion;
 import montage.matcher.rulebook.Refusal;
@@ -37,7 +43,10 @@ final class Requests {
             }
             Amendment amendment = null;
             if (request instanceof Command.Replace replace) {
-                amendment = ledger.rulebook().amend(order, replace.terms());
+                amendment = amend(order, replace);
+                if (addsRisk(order, amendment)) {
+                    ledger.risk().count(replace.terms());
+                }
             } else {
                 ledger.rulebook().checkCancel(order);
             }
@@ -73,8 +82,56 @@ final class Requests {
         }
     }
 
+    /** Cancels every order that the command picks out. Only an operator may cancel one that the rules hold just now. */
+    Event.MassCancelled cancelAll(Command.MassCancel command, Set<Market> touched) {
+        Scope scope = command.scope();
+        List<Order> candidates = scope.orderId() == 0
+                ? ledger.orders(order -> scope.covers(order.terms()))
+                : Stream.ofNullable(ledger.order(scope.orderId())).toList();
+        int cancelled = 0;
+        int kept = 0;
+        for (Order order : candidates) {
+            if (order.ending() != null) {
+                continue;
+            }
+            if (command.cause() == Cause.OPERATOR || mayCancel(order)) {
+                closing.close(order, command.cause());
+                touched.add(order.market());
+                cancelled++;
+            } else {
+                kept++;
+            }
+        }
+        return new Event.MassCancelled(ledger.clock().now(), cancelled, kept);
+    }
+
     void refuse(Command.Request request, Reason reason) {
         ledger.publish(new Event.Refused(ledger.clock().now(), request, reason));
+    }
+
+    private boolean mayCancel(Order order) {
+        try {
+            ledger.rulebook().checkCancel(order);
+            return order.routed() > 0 || !ledger.rulebook().auctioneer().freezes(order);
+        } catch (Refusal refusal) {
+            return false;
+        }
+    }
+
+    private Amendment amend(Order order, Command.Replace replace) throws Refusal {
+        Amendment amendment = ledger.rulebook().amend(order, replace.terms());
+        if (addsRisk(order, amendment)) {
+            ledger.risk().check(amendment.terms(), order.market(), order, 0);
+        }
+        return amendment;
+    }
+
+    /** No limit stands in the way of making an order smaller. */
+    private static boolean addsRisk(Order order, Amendment amendment) {
+        Terms terms = amendment.terms();
+        return !amendment.keepsPriority()
+                && (terms.quantity() >= order.terms().quantity()
+                        || terms.limit() != order.terms().limit());
     }
 
     /** Says whether the order has been dealt with: closed, or sent in again. */
@@ -86,9 +143,7 @@ final class Requests {
         order.setPending(null);
         ledger.touch(order);
         try {
-            Amendment amendment = request instanceof Command.Replace replace
-                    ? ledger.rulebook().amend(order, replace.terms())
-                    : null;
+            Amendment amendment = request instanceof Command.Replace replace ? amend(order, replace) : null;
             carryOut(request, order, amendment, Occasion.RENEWED);
             return amendment == null || !amendment.keepsPriority();
         } catch (Refusal refusal) {
@@ -132,6 +187,7 @@ final class Requests {
         ledger.publish(order, new Event.Replaced(order.market().moment(), order.state(), previousId, keeps, note));
         if (!keeps) {
             order.receiveAgain();
+            ledger.touch(order);
             entry.begin(order, occasion);
         } else if (amendment.ending() != null) {
             closing.close(order, amendment.ending());

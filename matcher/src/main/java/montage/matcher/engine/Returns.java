@@ -22,8 +22,10 @@ final class Returns implements Routing.Parents {
     private final Requests requests;
     private final Repricing repricing;
     private final News news;
+    private final Busts busts;
 
-    Returns(Ledger ledger, Entry entry, Requests requests, Repricing repricing, News news) {
+    Returns(Ledger ledger, Entry entry, Requests requests, Repricing repricing, News news, Busts busts) {
+        this.busts = busts;
         this.ledger = ledger;
         this.entry = entry;
         this.requests = requests;
@@ -52,7 +54,7 @@ final class Returns implements Routing.Parents {
         Order order = parent(child);
         order.unroute(fill.quantity());
         order.fill(fill.quantity(), fill.price());
-        order.markFilledAway();
+
         ledger.publish(order, new Event.FilledAway(order.market().moment(), order.state(), child, fill));
         ledger.refuseIfTooLate(order);
         if (feedbackNanos > 0 && child.directed() == null) {
@@ -69,30 +71,9 @@ final class Returns implements Routing.Parents {
         carryOn(order);
     }
 
-    /** Busted shares are not worked again: the member may have hedged them, or replaced the order. */
     @Override
     public void bust(Child child, AwayFill fill) {
-        Order order = ledger.order(child.orderId());
-        OrderState after = (order == null ? ledger.closed().find(child.orderId()) : order.state()).without(fill);
-        if (order == null) {
-            ledger.closed().keep(after);
-        } else {
-            order.unfill(after);
-            if (order.pending() instanceof Command.Replace replace) {
-                // Its new total counted the busted shares, and must not open them.
-                int quantity = replace.terms().quantity() - fill.quantity();
-                order.setPending(
-                        quantity > 0
-                                ? new Command.Replace(
-                                        order.id(),
-                                        replace.terms()
-                                                .edit()
-                                                .quantity(quantity)
-                                                .build())
-                                : new Command.Cancel(order.id(), replace.clientId()));
-            }
-            ledger.touch(order);
-        }
+        OrderState after = busts.takeBack(child.orderId(), fill.quantity(), fill.price());
         Moment at = requireNonNull(ledger.market(after.terms().symbol())).moment();
         ledger.publish(new Event.Busted(at, after, child, ledger.nextMatchId(), fill, ledger.reason(Cause.BUSTED)));
     }

@@ -8,6 +8,7 @@ import montage.matcher.event.Event;
 import montage.matcher.event.Liquidity;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Security;
+import montage.matcher.rulebook.Fees;
 import org.jspecify.annotations.Nullable;
 
 /** Books trades, and remembers the reserve orders among them, which replenish once the incoming order is done. */
@@ -24,8 +25,20 @@ final class Trades {
         Market market = maker.market();
         fill(taker, shares, price);
         fill(maker, shares, price);
-        ledger.publish(
-                new Event.Traded(at, ledger.nextMatchId(), shares, price, taker.state(), maker.state(), liquidity));
+        // Neither side of an auction or a cross adds or removes liquidity.
+        Fees fees = liquidity == Liquidity.AUCTION || liquidity == Liquidity.CROSS
+                ? Fees.NONE
+                : ledger.rulebook().fees();
+        ledger.publish(new Event.Traded(
+                at,
+                ledger.nextMatchId(),
+                shares,
+                price,
+                taker.state(),
+                maker.state(),
+                liquidity,
+                fees.toRemove(shares, price),
+                fees.toAdd(shares, price)));
         if (shares >= market.roundLot()) {
             market.recordSale(price, Security.LISTED_HERE);
             ledger.touch(market);

@@ -8,6 +8,7 @@ import montage.matcher.order.AwayFill;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Reason;
+import montage.matcher.order.Trade;
 import montage.matcher.time.Phase;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,26 @@ public sealed interface Event {
     /** The order reached a resting order and could not trade with it. */
     record PassedOver(Moment at, OrderState order, long restingId, Reason reason) implements OfOrder {}
 
+    /** A fee is for all the shares, and a rebate is negative. */
     record Traded(
-            Moment at, long matchId, int quantity, long price, OrderState taker, OrderState maker, Liquidity liquidity)
+            Moment at,
+            long matchId,
+            int quantity,
+            long price,
+            OrderState taker,
+            OrderState maker,
+            Liquidity liquidity,
+            long takerFee,
+            long makerFee)
+            implements Event {
+        @Override
+        public List<OrderState> orders() {
+            return List.of(taker, maker);
+        }
+    }
+
+    /** An operator has undone a trade. The bust has a number of its own, from those of trades. */
+    record Broken(Moment at, long matchId, Trade trade, OrderState taker, OrderState maker, Reason reason)
             implements Event {
         @Override
         public List<OrderState> orders() {
@@ -104,6 +123,9 @@ public sealed interface Event {
     record Deferred(Moment at, OrderState order, Command.Request request) implements OfOrder {}
 
     record Refused(long time, Command.Request request, Reason reason) implements Event {}
+
+    /** The last event of a mass cancel. The rules {@code kept} so many of its orders from being cancelled. */
+    record MassCancelled(long time, int cancelled, int kept) implements Event {}
 
     record PhaseChanged(long time, Phase phase) implements Event {}
 

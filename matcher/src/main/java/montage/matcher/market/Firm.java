@@ -8,7 +8,10 @@ import montage.matcher.state.Stored;
  *
  * @param symbols where the roles hold; everywhere if empty
  */
-public record Firm(String mpid, List<Role> roles, List<String> symbols) implements Stored {
+public record Firm(String mpid, List<Role> roles, List<String> symbols, RiskLimits limits) implements Stored {
+    /** Stands for all firms where one might be named. */
+    public static final String EVERY = "*";
+
     /** A registration that unlocks some order types. */
     public enum Role {
         MAKER,
@@ -19,6 +22,11 @@ public record Firm(String mpid, List<Role> roles, List<String> symbols) implemen
     public Firm {
         roles = List.copyOf(roles);
         symbols = List.copyOf(symbols);
+    }
+
+    /** With no risk limits. */
+    public Firm(String mpid, List<Role> roles, List<String> symbols) {
+        this(mpid, roles, symbols, RiskLimits.NONE);
     }
 
     public boolean is(Role role, String symbol) {

@@ -7,12 +7,16 @@ public enum Cause {
     UNKNOWN_SYMBOL,
     BAD_QUANTITY,
     BAD_PRICE,
+    /** One of the firm's own limits. */
+    RISK,
     CLOSED,
     HALTED,
     TOO_LATE,
     REQUEST_PENDING,
     SUPERSEDED,
     REQUESTED,
+    DISCONNECTED,
+    OPERATOR,
     /** The rulebook accepts an instruction but treats it as another. */
     CONVERTED,
     NOT_ACTIVE,
@@ -42,5 +46,7 @@ public enum Cause {
     COLLAR,
     ROUTED,
     RETURNED,
-    BUSTED
+    BUSTED,
+    /** An operator has busted a trade that was made here. */
+    BROKEN
 }

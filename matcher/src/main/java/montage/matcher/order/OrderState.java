@@ -22,18 +22,14 @@ public record OrderState(long id, Terms terms, Status status, int open, int fill
     }
 
     /** After a bust. An open order shrinks, so that it has no more to trade than before. */
-    public OrderState without(AwayFill fill) {
+    public OrderState without(int shares, long price) {
         return new OrderState(
                 id,
-                isOpen()
-                        ? terms.edit()
-                                .quantity(terms.quantity() - fill.quantity())
-                                .build()
-                        : terms,
+                isOpen() ? terms.edit().quantity(terms.quantity() - shares).build() : terms,
                 status == Status.FILLED ? Status.CANCELLED : status,
                 open,
-                filled - fill.quantity(),
-                notional - fill.quantity() * fill.price(),
+                filled - shares,
+                notional - shares * price,
                 routed);
     }
 

@@ -29,6 +29,8 @@ public interface Rulebook {
 
     Hours hours();
 
+    Fees fees();
+
     /** The options that make an order route, as scenarios spell them, or nothing if orders do so by default. */
     String routingExample();
 

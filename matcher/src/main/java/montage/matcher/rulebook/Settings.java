@@ -26,9 +26,12 @@ public final class Settings {
         this.values = new TreeMap<>(values);
     }
 
-    /** Dollars, in millionths. */
-    public long amount(String key, String fallback) {
-        return read(key, fallback, Price::parse, "an amount such as 0.0015");
+    /** Dollars a share, in millionths. */
+    public long fee(String key, String fallback) {
+        String expected = "an amount below a dollar, such as 0.0015";
+        long fee = read(key, fallback, Price::parse, expected);
+        check(key, Math.abs(fee) < Price.DOLLAR, expected);
+        return fee;
     }
 
     /** A percentage, in millionths of the whole. */

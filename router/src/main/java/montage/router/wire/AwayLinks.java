@@ -49,15 +49,21 @@ public final class AwayLinks {
         return feeds.values().stream().map(Feed::session).toList();
     }
 
+    /** Asks every market for the quotes of a symbol that has just been added. */
+    public void follow(String symbol) {
+        feeds.values().forEach(feed -> feed.follow(symbol));
+    }
+
     /** Whether a market's feed is up, and has answered for every symbol. */
     public boolean isQuoting(String market) {
         return requireNonNull(feeds.get(market), market).isCurrent();
     }
 
-    /** Whether every market can take an order and has sent its quotes. */
+    /** Whether every market can take an order and has sent its quotes, but for the sessions that are disabled. */
     public boolean isReady() {
-        return orderSessions().stream().allMatch(FixSession::isLoggedOn)
-                && feeds.values().stream().allMatch(Feed::isCurrent);
+        return orderSessions().stream().allMatch(session -> session.isLoggedOn() || session.isShut())
+                && feeds.values().stream()
+                        .allMatch(feed -> feed.isCurrent() || feed.session().isShut());
     }
 
     private void send(Event event) {

@@ -16,7 +16,6 @@ import montage.fix.Outgoing;
 import montage.fix.SessionListener;
 import montage.fix.SessionSpec;
 import montage.fix.Tag;
-import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
@@ -71,7 +70,12 @@ final class Feed implements SessionListener, Participant {
     @Override
     public void onLogon(FixSession unused) {
         inGrace = false;
-        for (String symbol : exchange.matcher().symbols()) {
+        exchange.matcher().symbols().forEach(this::follow);
+    }
+
+    /** A feed that is down asks for every symbol when it comes up. */
+    void follow(String symbol) {
+        if (session.isLoggedOn()) {
             awaited.add(symbol);
             Outgoing request = new Outgoing("V")
                     .put(Tag.MD_REQ_ID, symbol)
@@ -139,26 +143,23 @@ final class Feed implements SessionListener, Participant {
 
     private void status(Incoming status) throws BadField {
         String symbol = status.text(Tag.SYMBOL);
-        SymbolStatus known = exchange.matcher().status(symbol).orElse(null);
-        if (known == null) {
-            return;
-        }
         // The answer to a subscription restates what holds. Only what differs from the venue's state is news.
         boolean restates = status.has(Tag.SECURITY_STATUS_REQ_ID);
         String state = status.text(Tag.SECURITY_TRADING_STATUS, "");
         if (state.equals(MarketDataTags.BANDS)) {
             exchange.apply(new Command.Bands(symbol, band(status, Tag.LOW_PX), band(status, Tag.HIGH_PX)));
         } else if (state.equals(MarketDataTags.HALT) || state.equals(MarketDataTags.RESUME)) {
-            boolean halted = state.equals(MarketDataTags.HALT);
-            if (!restates || halted != exchange.matcher().isHalted(symbol)) {
-                exchange.apply(new Command.Halt(symbol, halted));
-            }
+            tell(new Command.Halt(symbol, state.equals(MarketDataTags.HALT)), restates);
         }
         if (status.has(MarketDataTags.SHORT_SALE_RESTRICTED)) {
             boolean on = status.text(MarketDataTags.SHORT_SALE_RESTRICTED).equals("Y");
-            if (!restates || on != known.shortSalesRestricted()) {
-                exchange.apply(new Command.ShortSaleRestriction(symbol, on));
-            }
+            tell(new Command.ShortSaleRestriction(symbol, on), restates);
+        }
+    }
+
+    private void tell(Command.Condition condition, boolean restates) {
+        if (!restates || !exchange.matcher().hasHeard(condition)) {
+            exchange.apply(condition);
         }
     }
 

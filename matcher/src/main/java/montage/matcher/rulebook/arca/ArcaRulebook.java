@@ -16,6 +16,7 @@ import montage.matcher.order.Reason;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Amendment;
 import montage.matcher.rulebook.Auctioneer;
+import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.OrderType;
 import montage.matcher.rulebook.Reasons;
 import montage.matcher.rulebook.Refusal;
@@ -30,6 +31,8 @@ public final class ArcaRulebook implements Rulebook {
     static final String STANDARD_ROUTING = "standard";
 
     static final Reasons REASONS = new Reasons("7.31P")
+            .cite("7.45(d)", Cause.OPERATOR)
+            .cite("7.10", Cause.BROKEN)
             .cite("7.11P", Cause.BAND)
             .cite("7.16P", Cause.SHORT_SALE)
             .cite("7.18P", Cause.HALTED)
@@ -44,6 +47,7 @@ public final class ArcaRulebook implements Rulebook {
             .cite("611(a)", Cause.TRADE_THROUGH);
 
     private final Hours hours;
+    private final Fees fees;
     private final Guidelines guidelines;
     private final ArcaAuctions auctions;
     private final Admission admission;
@@ -57,6 +61,7 @@ public final class ArcaRulebook implements Rulebook {
                 LocalTime.of(20, 0),
                 settings.time("early-system-close", "17:00"),
                 List.of(PrimaryRouting.BEFORE_CLOSE));
+        fees = Fees.read(settings, "0.0030", "-0.0020", "0.30");
         guidelines = new Guidelines(settings, "guideline-percents", "10,5,3");
         auctions = new ArcaAuctions(settings);
         admission = new Admission(guidelines, auctions);
@@ -94,6 +99,11 @@ public final class ArcaRulebook implements Rulebook {
     @Override
     public Hours hours() {
         return hours;
+    }
+
+    @Override
+    public Fees fees() {
+        return fees;
     }
 
     @Override

@@ -29,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** Nasdaq BX's policy. */
 public final class BxRulebook implements Rulebook {
     static final Reasons REASONS = new Reasons("4702(b)")
+            .cite("4758(d)", Cause.OPERATOR)
+            .cite("11890", Cause.BROKEN)
             .cite("4701(b)", Cause.UNKNOWN_SYMBOL)
             .cite("4702(a), 4703(d)", Cause.UPDATE_LIMIT)
-            .cite("4703(a)", Cause.REQUESTED, Cause.SUPERSEDED, Cause.NOT_ACTIVE, Cause.EXPIRED)
+            .cite("4703(a)", Cause.REQUESTED, Cause.SUPERSEDED, Cause.DISCONNECTED, Cause.NOT_ACTIVE, Cause.EXPIRED)
             .cite("4703(a)(1)", Cause.IMMEDIATE)
             .cite("4703(c)", Cause.NO_PRICE)
             .cite("4703(e)", Cause.MINIMUM)
@@ -46,6 +48,7 @@ public final class BxRulebook implements Rulebook {
             .cite("611(a)", Cause.TRADE_THROUGH);
 
     private final Hours hours;
+    private final Fees fees;
     private final Admission admission;
     private final Map<String, OrderType> types = new HashMap<>();
 
@@ -58,11 +61,7 @@ public final class BxRulebook implements Rulebook {
                 LocalTime.of(19, 0),
                 settings.time("early-system-close", "17:00"),
                 List.of());
-        Fees fees = new Fees(
-                settings.amount("remove-fee", "-0.0004"),
-                settings.amount("add-fee", "0.0020"),
-                settings.percent("remove-fee-below-dollar-percent", "0.10"),
-                settings.percent("add-fee-below-dollar-percent", "0"));
+        fees = Fees.read(settings, "-0.0004", "0.0020", "0.10");
         MakerPeg makerPeg = new MakerPeg(settings);
         admission = new Admission(
                 makerPeg, settings.count("primary-peg-update-limit", "1000"), settings.count("update-limit", "10000"));
@@ -90,6 +89,11 @@ public final class BxRulebook implements Rulebook {
     @Override
     public Hours hours() {
         return hours;
+    }
+
+    @Override
+    public Fees fees() {
+        return fees;
     }
 
     @Override

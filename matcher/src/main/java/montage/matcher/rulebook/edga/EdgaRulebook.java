@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** EDGA's policy. */
 public final class EdgaRulebook implements Rulebook {
     static final Reasons REASONS = new Reasons("11.8")
+            .cite("2.11(a)(6)", Cause.OPERATOR)
+            .cite("11.15", Cause.BROKEN)
             .cite("11.1(a)(1)", Cause.CLOSED, Cause.NOT_ACTIVE)
             .cite("11.6(h)", Cause.MINIMUM)
             .cite("11.6(l)(2)", Cause.SHORT_SALE)
@@ -42,7 +44,13 @@ public final class EdgaRulebook implements Rulebook {
             .cite("11.10(a)(2)", Cause.TRADE_THROUGH, Cause.NO_PRICE)
             .cite("11.10(a)(3)", Cause.BAND)
             .cite("11.10(d)", Cause.SELF_TRADE)
-            .cite("11.10(e)", Cause.REQUESTED, Cause.SUPERSEDED, Cause.REQUEST_PENDING, Cause.TOO_LATE)
+            .cite(
+                    "11.10(e)",
+                    Cause.REQUESTED,
+                    Cause.SUPERSEDED,
+                    Cause.DISCONNECTED,
+                    Cause.REQUEST_PENDING,
+                    Cause.TOO_LATE)
             .cite("11.11", Cause.BUSTED, Cause.ROUTED, Cause.RETURNED);
 
     private static final Reason TOO_FAR_THROUGH =
@@ -53,6 +61,7 @@ public final class EdgaRulebook implements Rulebook {
     private static final long CROSSED_FRACTION = 5_000;
 
     private final Hours hours;
+    private final Fees fees;
     private final Map<String, OrderType> types = new HashMap<>();
     private final Admission admission;
     private final Opening opening = new Opening();
@@ -65,7 +74,7 @@ public final class EdgaRulebook implements Rulebook {
                 LocalTime.of(20, 0),
                 settings.time("early-system-close", "17:00"),
                 List.of(Routes.BEFORE_CLOSE));
-        Fees fees = new Fees(settings.amount("remove-fee", "-0.0002"), settings.amount("add-fee", "0.0005"), 0, 0);
+        fees = Fees.read(settings, "-0.0002", "0.0005", "0");
         MakerPeg makerPeg = new MakerPeg(fees, settings);
         admission = new Admission(makerPeg);
         for (Kind kind : Kind.values()) {
@@ -92,6 +101,11 @@ public final class EdgaRulebook implements Rulebook {
     @Override
     public Hours hours() {
         return hours;
+    }
+
+    @Override
+    public Fees fees() {
+        return fees;
     }
 
     @Override
