@@ -247,6 +247,10 @@
       <field name="PillarWorkingPrice" required="N"/>
       <field name="CustomerTypeOrWorkingAwayFromDisplay" required="N"/>
       <field name="ExecRefID" required="N"/>
+      <field name="Commission" required="N"/>
+      <field name="CommType" required="N"/>
+      <field name="CopyMsgIndicator" required="N"/>
+      <field name="SourceSession" required="N"/>
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y"/>
@@ -319,12 +323,80 @@
       <field name="ImbalanceQty" required="N"/>
       <field name="RetailInterest" required="N"/>
     </message>
+    <message name="OrderMassCancelRequest" msgtype="q" msgcat="app">
+      <field name="ClOrdID" required="Y"/>
+      <field name="MassCancelRequestType" required="Y"/>
+      <field name="Symbol" required="N"/>
+      <field name="SymbolSfx" required="N"/>
+      <field name="Side" required="N"/>
+      <field name="TransactTime" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
+      <field name="ClOrdID" required="N"/>
+      <field name="OrderID" required="Y"/>
+      <field name="MassActionReportID" required="N"/>
+      <field name="MassCancelRequestType" required="Y"/>
+      <field name="MassCancelResponse" required="Y"/>
+      <field name="MassCancelRejectReason" required="N"/>
+      <field name="TotalAffectedOrders" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <field name="SubscriptionRequestType" required="Y"/>
+      <field name="MarketDepth" required="Y"/>
+      <field name="MDUpdateType" required="N"/>
+      <field name="AggregatedBook" required="N"/>
+      <group name="NoMDEntryTypes" required="Y">
+        <field name="MDEntryType" required="Y"/>
+      </group>
+      <group name="NoRelatedSym" required="Y">
+        <field name="Symbol" required="Y"/>
+        <field name="SymbolSfx" required="N"/>
+        <field name="SecurityID" required="N"/>
+        <field name="SecurityIDSource" required="N"/>
+        <field name="SecurityType" required="N"/>
+        <field name="SecurityExchange" required="N"/>
+      </group>
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="N"/>
+      <field name="Symbol" required="Y"/>
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y"/>
+        <field name="MDEntryPx" required="N"/>
+        <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="N"/>
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y"/>
+        <field name="MDEntryType" required="N"/>
+        <field name="MDEntryID" required="N"/>
+        <field name="Symbol" required="N"/>
+        <field name="MDEntryPx" required="N"/>
+        <field name="MDEntrySize" required="N"/>
+        <field name="MDEntryOriginator" required="N"/>
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y"/>
+      <field name="MDReqRejReason" required="N"/>
+      <field name="Text" required="N"/>
+    </message>
   </messages>
   <trailer/>
   <fields>
     <field number="1" name="Account" type="STRING"/>
     <field number="6" name="AvgPx" type="PRICE"/>
     <field number="11" name="ClOrdID" type="STRING"/>
+    <field number="12" name="Commission" type="AMT"/>
+    <field number="13" name="CommType" type="CHAR">
+      <value enum="3" description="ABSOLUTE"/>
+    </field>
     <field number="14" name="CumQty" type="QTY"/>
     <field number="15" name="Currency" type="CURRENCY"/>
     <field number="17" name="ExecID" type="STRING"/>
@@ -395,6 +467,7 @@
       <value enum="0" description="EXCHANGE_OPTION"/>
       <value enum="1" description="UNKNOWN_SYMBOL"/>
       <value enum="2" description="EXCHANGE_CLOSED"/>
+      <value enum="3" description="ORDER_EXCEEDS_LIMIT"/>
       <value enum="5" description="UNKNOWN_ORDER"/>
       <value enum="6" description="DUPLICATE_ORDER"/>
       <value enum="11" description="UNSUPPORTED_ORDER_CHARACTERISTIC"/>
@@ -406,6 +479,7 @@
     <field number="111" name="MaxFloor" type="QTY"/>
     <field number="114" name="LocateReqd" type="BOOLEAN"/>
     <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
+    <field number="146" name="NoRelatedSym" type="NUMINGROUP"/>
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW"/>
       <value enum="4" description="CANCELED"/>
@@ -421,7 +495,37 @@
     <field number="167" name="SecurityType" type="STRING"/>
     <field number="207" name="SecurityExchange" type="EXCHANGE"/>
     <field number="211" name="PegOffsetValue" type="PRICEOFFSET"/>
+    <field number="262" name="MDReqID" type="STRING"/>
     <field number="263" name="SubscriptionRequestType" type="CHAR"/>
+    <field number="264" name="MarketDepth" type="INT"/>
+    <field number="265" name="MDUpdateType" type="INT"/>
+    <field number="266" name="AggregatedBook" type="BOOLEAN"/>
+    <field number="267" name="NoMDEntryTypes" type="NUMINGROUP"/>
+    <field number="268" name="NoMDEntries" type="NUMINGROUP"/>
+    <field number="269" name="MDEntryType" type="CHAR">
+      <value enum="0" description="BID"/>
+      <value enum="1" description="OFFER"/>
+      <value enum="2" description="TRADE"/>
+    </field>
+    <field number="270" name="MDEntryPx" type="PRICE"/>
+    <field number="271" name="MDEntrySize" type="QTY"/>
+    <field number="278" name="MDEntryID" type="STRING"/>
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW"/>
+      <value enum="1" description="CHANGE"/>
+      <value enum="2" description="DELETE"/>
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL"/>
+      <value enum="1" description="DUPLICATE_MDREQID"/>
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH"/>
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTIONREQUESTTYPE"/>
+      <value enum="5" description="UNSUPPORTED_MARKETDEPTH"/>
+      <value enum="6" description="UNSUPPORTED_MDUPDATETYPE"/>
+      <value enum="7" description="UNSUPPORTED_AGGREGATEDBOOK"/>
+      <value enum="8" description="UNSUPPORTED_MDENTRYTYPE"/>
+    </field>
+    <field number="282" name="MDEntryOriginator" type="STRING"/>
     <field number="324" name="SecurityStatusReqID" type="STRING"/>
     <field number="326" name="SecurityTradingStatus" type="INT">
       <value enum="2" description="TRADING_HALT"/>
@@ -461,12 +565,20 @@
     <field number="526" name="SecondaryClOrdID" type="STRING"/>
     <field number="528" name="OrderCapacity" type="CHAR"/>
     <field number="529" name="OrderRestrictions" type="MULTIPLEVALUESTRING"/>
+    <field number="530" name="MassCancelRequestType" type="CHAR"/>
+    <field number="531" name="MassCancelResponse" type="CHAR"/>
+    <field number="532" name="MassCancelRejectReason" type="INT">
+      <value enum="0" description="OTHER"/>
+      <value enum="1" description="UNKNOWN_SECURITY"/>
+    </field>
+    <field number="533" name="TotalAffectedOrders" type="INT"/>
     <field number="548" name="CrossID" type="STRING"/>
     <field number="549" name="CrossType" type="INT"/>
     <field number="550" name="CrossPrioritization" type="INT"/>
     <field number="552" name="NoSides" type="NUMINGROUP"/>
     <field number="581" name="AccountType" type="INT"/>
     <field number="790" name="OrdStatusReqID" type="STRING"/>
+    <field number="797" name="CopyMsgIndicator" type="BOOLEAN"/>
     <field number="802" name="NoPartySubIDs" type="NUMINGROUP"/>
     <field number="803" name="PartySubIDType" type="INT"/>
     <field number="851" name="LastLiquidityInd" type="INT">
@@ -476,6 +588,7 @@
       <value enum="4" description="AUCTION"/>
     </field>
     <field number="1138" name="DisplayQty" type="QTY"/>
+    <field number="1369" name="MassActionReportID" type="STRING"/>
     <field number="7928" name="SelfTradePrevention" type="STRING"/>
     <field number="8020" name="DisplayRange" type="QTY"/>
     <field number="9140" name="DisplayInst" type="CHAR"/>
@@ -508,6 +621,7 @@
     <field number="21010" name="SharesRouted" type="QTY"/>
     <field number="21011" name="RankedPrice" type="PRICE"/>
     <field number="21012" name="ShownPrice" type="PRICE"/>
+    <field number="21013" name="SourceSession" type="STRING"/>
     <field number="21020" name="ShortSaleRestricted" type="BOOLEAN"/>
     <field number="21021" name="AuctionKind" type="STRING"/>
     <field number="21022" name="IndicativePrice" type="PRICE"/>

@@ -25,16 +25,20 @@ final class Answers {
     }
 
     void reject(Fields order, RejectCode code, String text) throws BadField {
-        session.send(reports.withoutOrder(order, ids.nextExecId(), "8", now)
-                .put(Tag.ORDER_QTY, order.find(Tag.ORDER_QTY))
-                .put(Tag.ORD_REJ_REASON, code.in(reports.version()))
-                .put(Tag.TEXT, text));
+        session.decline(
+                reports.withoutOrder(order, ids.nextExecId(), "8", now)
+                        .put(Tag.ORDER_QTY, order.find(Tag.ORDER_QTY))
+                        .put(Tag.ORD_REJ_REASON, code.in(reports.version()))
+                        .put(Tag.TEXT, text),
+                0);
     }
 
     void refuse(Incoming request, @Nullable OrderView order, RefuseCode code, String text) {
-        session.send(reports.cancelReject(order, request.type().equals("G"), code, text)
-                .put(Tag.CL_ORD_ID, request.find(Tag.CL_ORD_ID))
-                .put(Tag.ORIG_CL_ORD_ID, request.find(Tag.ORIG_CL_ORD_ID)));
+        session.decline(
+                reports.cancelReject(order, request.type().equals("G"), code, text)
+                        .put(Tag.CL_ORD_ID, request.find(Tag.CL_ORD_ID))
+                        .put(Tag.ORIG_CL_ORD_ID, request.find(Tag.ORIG_CL_ORD_ID)),
+                order == null ? 0 : order.state().id());
     }
 
     void status(Incoming request, OrderView order) {

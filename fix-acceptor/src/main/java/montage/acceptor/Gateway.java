@@ -2,30 +2,48 @@ package montage.acceptor;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import montage.acceptor.dialect.Dialect;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
+import montage.fix.SessionListener;
 import montage.fix.SessionSpec;
 import montage.matcher.book.OrderView;
 import montage.matcher.event.Event;
 import montage.matcher.order.OrderState;
 import montage.sequencer.Exchange;
 import montage.sequencer.Sequencer;
+import org.jspecify.annotations.Nullable;
 
-/** The members' side of the venue: their sessions, and the delivery of each event to the session that owns it. */
+/** The members' side of the venue: their sessions, and the delivery of each event to those that should hear of it. */
 public final class Gateway {
     private final String compId;
     private final FixEngine engine;
     private final Exchange exchange;
     private final Dialect dialect;
     private final ClientIds ids;
-    private final StatusFeed feed;
+    private final StatusFeed statuses;
+    private final BookFeed books;
     private final Map<String, Port> ports = new LinkedHashMap<>();
+    private final Map<String, List<Reporter>> dropCopies = new HashMap<>();
 
     private record Port(Member member, FixSession session, Reporter reporter) {}
+
+    /** The ExecID of one report, which its copies share. Most events make no report, and use none. */
+    private final class ExecId implements Supplier<String> {
+        private @Nullable String id;
+
+        @Override
+        public String get() {
+            id = id != null ? id : ids.nextExecId();
+            return id;
+        }
+    }
 
     public Gateway(String compId, Dialect dialect, Sequencer sequencer, FixEngine engine, Exchange exchange) {
         this.compId = compId;
@@ -33,17 +51,29 @@ public final class Gateway {
         this.engine = engine;
         this.exchange = exchange;
         this.ids = new ClientIds(sequencer, exchange);
-        this.feed = new StatusFeed(exchange);
-        sequencer.join(feed);
+        this.statuses = new StatusFeed(exchange);
+        this.books = new BookFeed(exchange);
+        sequencer.join(statuses);
         exchange.subscribe(this::deliver);
+        exchange.subscribe(books::publish);
     }
 
     /** Opens a port for a member. Sequencer's thread only. */
     public void admit(Member member) {
-        OrderEntry entry = new OrderEntry(member, dialect, exchange, ids, feed);
-        SessionSpec spec = new SessionSpec(member.version(), compId, member.compId(), member.password(), true);
-        FixSession session = engine.accept(spec, entry);
-        ports.put(member.compId(), new Port(member, session, new Reporter(member, session, dialect, ids)));
+        SessionListener desk = new Desk(member, new OrderEntry(member, dialect, exchange, ids), statuses, books);
+        boolean durable = member.role() != Member.Role.MARKET_DATA;
+        FixSession session = engine.accept(
+                new SessionSpec(member.version(), compId, member.compId(), member.password(), durable), desk);
+        Reporter reporter = new Reporter(member, session, dialect);
+        ports.put(member.compId(), new Port(member, session, reporter));
+        if (member.role() == Member.Role.DROP_COPY) {
+            dropCopies.computeIfAbsent(member.firm(), firm -> new ArrayList<>()).add(reporter);
+        }
+    }
+
+    /** A restart has disconnected every session. Sequencer's thread only. */
+    public void restart() {
+        ports.values().forEach(port -> OrderEntry.disconnect(port.member(), exchange));
     }
 
     /** Each member's session, in the order of admission. */
@@ -58,16 +88,22 @@ public final class Gateway {
             Event event = events.get(i);
             if (event instanceof Event.Refused refused) {
                 OrderView order = exchange.order(refused.request().orderId()).orElseThrow();
-                reporter(order.state()).refused(refused, order);
+                requireNonNull(ports.get(order.state().terms().origin().session()))
+                        .reporter()
+                        .refused(refused, order);
             }
+            List<Event> later = events.subList(i + 1, events.size());
             for (OrderState order : event.orders()) {
-                reporter(order).report(event, order, events.subList(i + 1, events.size()));
+                ExecId execId = new ExecId();
+                Port port = ports.get(order.terms().origin().session());
+                // A closed order's fill may be busted after its session has left the configuration.
+                if (port != null) {
+                    port.reporter().report(event, order, later, execId);
+                }
+                dropCopies
+                        .getOrDefault(order.terms().origin().firm(), List.of())
+                        .forEach(copy -> copy.report(event, order, later, execId));
             }
         }
-    }
-
-    private Reporter reporter(OrderState order) {
-        String session = order.terms().origin().session();
-        return requireNonNull(ports.get(session), session).reporter();
     }
 }

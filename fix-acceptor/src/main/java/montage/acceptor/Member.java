@@ -1,6 +1,7 @@
 package montage.acceptor;
 
 import java.util.Map;
+import java.util.Set;
 import montage.fix.FixVersion;
 import montage.matcher.order.SelfTrade;
 import org.jspecify.annotations.Nullable;
@@ -10,18 +11,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options the port's choices, which every order from it carries: a rulebook's words, as in scenarios
  * @param selfTrade the self-trade prevention of orders that name none
- * @param restatements whether the member is told of every repricing
  */
 public record Member(
         String compId,
         String firm,
         FixVersion version,
         @Nullable String password,
+        Role role,
         Map<String, String> options,
         @Nullable SelfTrade selfTrade,
-        boolean restatements) {
+        Set<Feature> features) {
+    /** What a session is for. Any of them may ask for market data. */
+    public enum Role {
+        ORDERS,
+        /** It gets a copy of every report about its firm's orders. */
+        DROP_COPY,
+        /** Nothing that it is sent is stored, so each logon starts again from 1. */
+        MARKET_DATA
+    }
+
+    /** What a session for orders may ask for. */
+    public enum Feature {
+        /** It is told of every repricing. */
+        RESTATEMENTS,
+        CANCEL_ON_DISCONNECT
+    }
+
     public static Member plain(String compId, String firm, FixVersion version) {
-        return new Member(compId, firm, version, null, Map.of(), null, false);
+        return of(Role.ORDERS, compId, firm, version);
+    }
+
+    public static Member of(Role role, String compId, String firm, FixVersion version) {
+        return new Member(compId, firm, version, null, role, Map.of(), null, Set.of());
+    }
+
+    public Member withPassword(@Nullable String other) {
+        return new Member(compId, firm, version, other, role, options, selfTrade, features);
+    }
+
+    boolean has(Feature feature) {
+        return features.contains(feature);
     }
 
     @Override

@@ -11,21 +11,21 @@ import montage.fix.SessionListener;
 import montage.fix.Tag;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
+import montage.matcher.order.Cause;
 import montage.matcher.order.OrderState;
+import montage.matcher.order.Scope;
 import montage.matcher.order.Terms;
 import montage.sequencer.Exchange;
 
-/** One member's requests: new order, cancel, replace and status. Each gets exactly one answer. */
+/** One member's requests: new order, cancel, mass cancel, replace and status. Each gets exactly one answer. */
 final class OrderEntry implements SessionListener {
 
     private final Member member;
     private final Dialect dialect;
     private final Exchange exchange;
     private final ClientIds ids;
-    private final StatusFeed feed;
 
-    OrderEntry(Member member, Dialect dialect, Exchange exchange, ClientIds ids, StatusFeed feed) {
-        this.feed = feed;
+    OrderEntry(Member member, Dialect dialect, Exchange exchange, ClientIds ids) {
         this.member = member;
         this.dialect = dialect;
         this.exchange = exchange;
@@ -40,14 +40,21 @@ final class OrderEntry implements SessionListener {
             case "F", "G" -> request(message, answers);
             case "H" -> status(message, answers);
             case "s" -> new CrossEntry(member, dialect, exchange, ids).enter(message, answers);
-            case "e" -> feed.request(session, message);
+            case "q" -> new MassCancels(member, exchange, ids).request(session, message);
             default -> BusinessRejects.unsupported(session, message);
         }
     }
 
     @Override
     public void onLogout(FixSession session) {
-        feed.drop(session);
+        disconnect(member, exchange);
+    }
+
+    /** Cancels a session's orders if its port is set to. */
+    static void disconnect(Member member, Exchange exchange) {
+        if (member.has(Member.Feature.CANCEL_ON_DISCONNECT)) {
+            exchange.apply(new Command.MassCancel(Scope.ofSession(member.compId()), Cause.DISCONNECTED));
+        }
     }
 
     private void enter(Incoming message, Answers answers) throws BadField {

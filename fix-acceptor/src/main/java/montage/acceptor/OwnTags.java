@@ -5,6 +5,9 @@ public final class OwnTags {
     /** On a status report: the shares that are out at away markets, if any. */
     public static final int SHARES_ROUTED = 21010;
 
+    /** On a drop copy: the session that sent the order. */
+    public static final int SOURCE_SESSION = 21013;
+
     /** On SecurityStatus: which auction is next, its price, the shares that it would pair, and buys less sells. */
     public static final int AUCTION = 21021;
 

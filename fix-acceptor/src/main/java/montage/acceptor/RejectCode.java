@@ -8,6 +8,7 @@ enum RejectCode {
     OTHER(0, 99),
     UNKNOWN_SYMBOL(1, 1),
     CLOSED(2, 2),
+    OVER_LIMIT(3, 3),
     UNKNOWN_ORDER(5, 5),
     DUPLICATE(6, 6),
     NOT_OFFERED(0, 11),
@@ -25,6 +26,7 @@ enum RejectCode {
         return switch (cause) {
             case UNKNOWN_SYMBOL -> UNKNOWN_SYMBOL;
             case CLOSED -> CLOSED;
+            case RISK -> OVER_LIMIT;
             case NOT_OFFERED -> NOT_OFFERED;
             case BAD_QUANTITY -> BAD_QUANTITY;
             default -> OTHER;

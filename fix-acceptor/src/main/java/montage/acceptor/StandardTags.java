@@ -76,7 +76,7 @@ final class StandardTags {
                 !message.has(Tag.SIDE) || marking(message).side() == terms.side(), "Side (54) is not the order's");
     }
 
-    private static String symbol(Fields message) throws BadField {
+    static String symbol(Fields message) throws BadField {
         String suffix = message.find(Tag.SYMBOL_SFX);
         return message.text(Tag.SYMBOL) + (suffix == null ? "" : "." + suffix);
     }

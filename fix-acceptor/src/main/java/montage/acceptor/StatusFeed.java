@@ -20,18 +20,22 @@ import montage.matcher.market.Indication;
 import montage.matcher.market.Side;
 import montage.sequencer.Exchange;
 import montage.sequencer.Participant;
+import montage.sequencer.Sequencer;
 
 /**
  * SecurityStatus (35=f) for members that ask: halts, bands, the figures of the next auction and the Retail Liquidity
- * Identifier. A subscriber hears of changes at most once a second, until it logs out.
+ * Identifier. A subscriber hears of changes until it logs out: of an auction's figures once a second, and of the rest
+ * at once.
  */
 final class StatusFeed implements Participant {
     private static final long PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long GLANCE_NANOS = TimeUnit.MILLISECONDS.toNanos(Sequencer.POLL_MILLIS / 2);
 
     private final Exchange exchange;
     private final Map<Subscription, SymbolStatus> lastSent = new LinkedHashMap<>();
     private final Map<Subscription, String> requestIds = new HashMap<>();
     private long polledAtNanos = System.nanoTime();
+    private long glancedAtNanos = polledAtNanos;
 
     private record Subscription(FixSession session, String symbol) {}
 
@@ -67,7 +71,7 @@ final class StatusFeed implements Participant {
 
     @Override
     public void poll() {
-        if (lastSent.isEmpty() || System.nanoTime() - polledAtNanos < PERIOD_NANOS) {
+        if (lastSent.isEmpty() || (System.nanoTime() - polledAtNanos < PERIOD_NANOS && !hasUrgentNews())) {
             return;
         }
         polledAtNanos = System.nanoTime();
@@ -85,6 +89,19 @@ final class StatusFeed implements Participant {
             }
             return status;
         });
+    }
+
+    private boolean hasUrgentNews() {
+        if (System.nanoTime() - glancedAtNanos < GLANCE_NANOS) {
+            return false;
+        }
+        glancedAtNanos = System.nanoTime();
+        return lastSent.entrySet().stream()
+                .anyMatch(sent -> !sent.getValue()
+                        .brief()
+                        .equals(exchange.matcher()
+                                .briefStatus(sent.getKey().symbol())
+                                .orElseThrow()));
     }
 
     private static Outgoing encode(String requestId, String symbol, SymbolStatus status) {

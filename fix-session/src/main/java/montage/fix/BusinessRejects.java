@@ -18,11 +18,9 @@ public final class BusinessRejects {
             LOG.warn("{} rejected a message: {}", session.spec().theirs(), message);
             return;
         }
-        session.send(reject(
-                message,
-                message.find(Tag.CL_ORD_ID),
-                UNSUPPORTED_MESSAGE_TYPE,
-                "Message type '" + message.type() + "' is not supported"));
+        String clientId = message.find(Tag.CL_ORD_ID);
+        String text = "Message type '" + message.type() + "' is not supported";
+        session.decline(reject(message, clientId, UNSUPPORTED_MESSAGE_TYPE, text), clientId, 0);
     }
 
     public static void unknownSymbol(FixSession session, Incoming message, String requestId) {

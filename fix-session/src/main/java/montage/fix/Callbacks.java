@@ -60,10 +60,13 @@ final class Callbacks implements Application {
         if (new Incoming(message).type().equals("A")) {
             session.completeLogon(message);
         }
+        toApp(message, id);
     }
 
     @Override
-    public void toApp(Message message, SessionID id) {}
+    public void toApp(Message message, SessionID id) {
+        session.traffic().sent(new Incoming(message));
+    }
 
     @Override
     public void onCreate(SessionID id) {}

@@ -31,7 +31,9 @@ final class Dialler {
             warned = false;
         }
         if (attempt == null) {
-            attempt = System.nanoTime() - notBeforeNanos >= 0 ? sockets.dial(address, session) : null;
+            attempt = System.nanoTime() - notBeforeNanos >= 0 && !session.isShut()
+                    ? sockets.dial(address, session)
+                    : null;
         } else if (attempt.isDone()
                 && !(attempt.isConnected() && attempt.getSession().isConnected())) {
             if (attempt.getException() != null && !warned) {

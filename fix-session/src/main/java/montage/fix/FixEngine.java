@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import montage.matcher.book.Invariant;
 import montage.matcher.state.StateWriter;
 import montage.sequencer.Participant;
@@ -20,6 +21,7 @@ import montage.sequencer.SessionNote;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import quickfix.MessageUtils;
 
 /**
  * A set of FIX sessions and their sockets. The sessions run on the sequencer's thread, so a sequence number, the
@@ -40,6 +42,10 @@ public final class FixEngine implements Participant, AutoCloseable {
     private final CompletableFuture<Void> allLoggedOut = new CompletableFuture<>();
     private long polledAtNanos = System.nanoTime() - POLL_NANOS;
     private boolean leaving;
+    private LongConsumer requestTimer = nanos -> {};
+
+    /** When each of this batch's requests came off its socket. */
+    private final List<Long> arrivalsNanos = new ArrayList<>();
 
     /** Recovers sequence numbers from the sequencer's journal. */
     public FixEngine(Sequencer sequencer) {
@@ -66,6 +72,19 @@ public final class FixEngine implements Participant, AutoCloseable {
     /** Opens the port, and gives its address, which tells the number of a port asked for as 0. */
     public InetSocketAddress listen(InetSocketAddress address) throws IOException {
         return sockets.listen(address);
+    }
+
+    /**
+     * The timer hears, for each application message on an accepted session, the nanoseconds from its arrival until what
+     * it caused was handed to the sockets. Sequencer's thread only.
+     */
+    public void timeRequests(LongConsumer timer) {
+        requestTimer = timer;
+    }
+
+    /** Whether a session has these two ends. Sequencer's thread only. */
+    public boolean has(String ours, String theirs) {
+        return sessions.containsKey(SessionSpec.name(ours, theirs));
     }
 
     /** From now on an initiator that loses its connection stays offline. Sequencer's thread only. */
@@ -113,6 +132,9 @@ public final class FixEngine implements Participant, AutoCloseable {
                 sequencer.wake();
             }
         }
+        long now = System.nanoTime();
+        arrivalsNanos.forEach(arrival -> requestTimer.accept(now - arrival));
+        arrivalsNanos.clear();
         if (leaving && sessions.values().stream().noneMatch(FixSession::isLoggedOn)) {
             allLoggedOut.complete(null);
         }
@@ -133,20 +155,23 @@ public final class FixEngine implements Participant, AutoCloseable {
 
     void opened(Link link, @Nullable FixSession dialledFor) {
         links.add(link);
-        if (dialledFor != null && dialledFor.isConnected()) {
+        if (dialledFor != null && (dialledFor.isConnected() || dialledFor.isShut())) {
             link.disconnect();
         } else if (dialledFor != null) {
             dialledFor.attach(link, 0);
         }
     }
 
-    void received(Link link, Incoming message, String text) {
+    void received(Link link, Incoming message, String text, long arrivedAtNanos) {
         if (link.session() == null && !link.isEnding()) {
             admit(link, message);
         }
         FixSession session = link.session();
         if (session != null) {
             session.receive(link, message, text);
+            if (!session.isInitiator() && !MessageUtils.isAdminMessage(message.type())) {
+                arrivalsNanos.add(arrivedAtNanos);
+            }
         }
     }
 
@@ -177,9 +202,6 @@ public final class FixEngine implements Participant, AutoCloseable {
             problem = "its first message is not a Logon";
         } else if (session == null || session.isInitiator()) {
             problem = "there is no session with SenderCompID '" + theirs + "' and TargetCompID '" + ours + "'";
-        } else if (session.isShut()) {
-            link.disconnect();
-            return;
         } else {
             problem = LogonCheck.problem(session, logon);
             if (problem == null) {
@@ -188,7 +210,9 @@ public final class FixEngine implements Participant, AutoCloseable {
             }
             session.note(SessionNote.Kind.REFUSED, "From " + link.getRemoteAddress() + ": " + problem);
         }
-        LOG.warn("Refused a logon from {}: {}", link.getRemoteAddress(), problem);
+        if (session == null || !session.isShut()) {
+            LOG.warn("Refused a logon from {}: {}", link.getRemoteAddress(), problem);
+        }
         link.disconnect();
     }
 }

@@ -11,6 +11,7 @@ import montage.matcher.book.Invariant;
 import montage.matcher.state.StateWriter;
 import montage.sequencer.Sequencer;
 import montage.sequencer.SessionNote;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.Message;
@@ -30,6 +31,7 @@ public final class FixSession {
     private final SequenceStore store;
     private final SessionLog log;
     private final Callbacks callbacks = new Callbacks(this);
+    private final Traffic traffic = new Traffic();
     private final Session quickfix;
     private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
     private long lastPing;
@@ -70,6 +72,15 @@ public final class FixSession {
         Invariant.check(store.getNextSenderMsgSeqNum() == before + 1, "every message that is sent is stored");
     }
 
+    /**
+     * Sends the answer to a request that goes no further than this session, and records its Text for operators.
+     *
+     * @param orderId the order that the request was about, or 0
+     */
+    public void decline(Outgoing answer, long orderId) {
+        decline(answer, answer.fields().find(Tag.CL_ORD_ID), orderId);
+    }
+
     /** Sends a TestRequest. Once it is answered, the peer has dealt with all that was sent before it. */
     public CompletableFuture<Void> ping() {
         if (!up) {
@@ -88,6 +99,27 @@ public final class FixSession {
         }
     }
 
+    /** Sends a Logout. The peer may log on again. */
+    public void evict(String why) {
+        quickfix.logout(why);
+        try {
+            quickfix.next();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        quickfix.logon();
+        callbacks.run();
+    }
+
+    /** Ends any connection, and starts both sequence numbers again from 1. */
+    public void reset(String why) {
+        boolean wasShut = shut;
+        evict(why);
+        shut(true);
+        store.reset();
+        shut(wasShut);
+    }
+
     public boolean isShut() {
         return shut;
     }
@@ -97,9 +129,26 @@ public final class FixSession {
                 spec.theirs(),
                 spec.version().label(),
                 up,
+                shut,
                 store.getNextTargetMsgSeqNum(),
                 store.getNextSenderMsgSeqNum(),
-                quickfix.getRemoteAddress());
+                quickfix.getRemoteAddress(),
+                traffic.view());
+    }
+
+    void decline(Outgoing answer, @Nullable String clientId, long orderId) {
+        send(answer);
+        if (spec.durable()) {
+            String text = answer.fields().text(Tag.TEXT, "");
+            sequencer
+                    .batch()
+                    .add(new SessionNote(
+                            Instant.now(), spec.theirs(), SessionNote.Kind.DECLINED, text, clientId, orderId));
+        }
+    }
+
+    Traffic traffic() {
+        return traffic;
     }
 
     boolean isInitiator() {
@@ -125,6 +174,8 @@ public final class FixSession {
             return;
         }
         log.onIncoming(text);
+        traffic.received(message);
+        store.received(message.sequence(), text);
         outOfStep |= initiator && !up && showsLostNumbers(message);
         if (overflowsGap(message.sequence())) {
             drive(() -> quickfix.disconnect("Too many messages behind a sequence gap", true));
@@ -195,7 +246,7 @@ public final class FixSession {
             log.onErrorEvent("Message " + message.sequence() + " is ill-formed: " + fault.getMessage());
             // Two ends that rejected each other's rejects would never stop.
             if (!message.type().equals("3")) {
-                send(fault.reject(message, spec.version()));
+                decline(fault.reject(message, spec.version()), message.find(Tag.CL_ORD_ID), 0);
             }
         }
     }

@@ -63,6 +63,10 @@ public enum FixVersion {
         return message;
     }
 
+    Stream<DataDictionary> dictionaries() {
+        return Stream.of(dictionary(transport), dictionary(application));
+    }
+
     private static DataDictionary dictionary(String file) {
         return DICTIONARIES.computeIfAbsent(file, FixVersion::load);
     }

@@ -1,8 +1,5 @@
 package montage.fix;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +21,16 @@ final class LogonCheck {
             return "DefaultApplVerID (1137) must be " + FixVersion.APPLICATION_VERSION;
         }
         if (spec.password() != null
-                && !isSame(spec.password(), logon.text(Tag.PASSWORD, logon.text(Tag.RAW_DATA, "")))) {
+                && !Passwords.admits(spec.password(), logon.text(Tag.PASSWORD, logon.text(Tag.RAW_DATA, "")))) {
             return "the password is wrong";
         }
         if (!SECONDS.matcher(logon.text(Tag.HEART_BT_INT, "")).matches()) {
             return "HeartBtInt (108) must be a number of seconds";
         }
 
+        if (session.isShut()) {
+            return "the session is disabled";
+        }
         return session.isConnected() ? "the session is already connected" : null;
-    }
-
-    private static boolean isSame(String expected, String given) {
-        return MessageDigest.isEqual(expected.getBytes(ISO_8859_1), given.getBytes(ISO_8859_1));
     }
 }

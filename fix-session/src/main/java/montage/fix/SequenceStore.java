@@ -1,13 +1,16 @@
 package montage.fix;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Date;
 import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
+import montage.sequencer.Passage;
 import montage.sequencer.SentMessage;
 import montage.sequencer.Sequencer;
 import montage.sequencer.SessionNote;
+import org.jspecify.annotations.Nullable;
 import quickfix.MessageStore;
 import quickfix.MessageUtils;
 
@@ -44,6 +47,12 @@ final class SequenceStore implements MessageStore {
         return nextOut == 1 && nextIn == 1;
     }
 
+    void received(int sequence, String message) {
+        if (spec.durable()) {
+            pass(true, sequence, SessionLog.masked(message));
+        }
+    }
+
     void save(StateWriter state) {
         if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
             saved = new Numbers(saved.key(), epoch, nextOut, nextIn);
@@ -54,8 +63,11 @@ final class SequenceStore implements MessageStore {
     @Override
     public boolean set(int sequence, String message) {
         // A Logon is never sent again, and an initiator's may hold a password.
-        if (spec.durable() && !MessageUtils.isLogon(message)) {
+        if (spec.durable() && MessageUtils.isLogon(message)) {
+            pass(false, sequence, SessionLog.masked(message));
+        } else if (spec.durable()) {
             sequencer.batch().add(new SentMessage(saved.key(), epoch, sequence, message));
+            pass(false, sequence, null);
         }
         return true;
     }
@@ -113,4 +125,9 @@ final class SequenceStore implements MessageStore {
 
     @Override
     public void refresh() {}
+
+    private void pass(boolean inbound, int sequence, @Nullable String text) {
+        long micros = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
+        sequencer.batch().add(new Passage(micros, saved.key(), inbound, epoch, sequence, text));
+    }
 }

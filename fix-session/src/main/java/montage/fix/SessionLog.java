@@ -19,7 +19,12 @@ final class SessionLog implements Log {
     }
 
     static String readable(String text) {
-        return SECRET.matcher(text).replaceAll("|$1=***").replace('\u0001', '|');
+        return masked(text).replace('\u0001', '|');
+    }
+
+    static String masked(String text) {
+        boolean secret = text.contains("\u0001554=") || text.contains("\u0001925=") || text.contains("\u000196=");
+        return secret ? SECRET.matcher(text).replaceAll("\u0001$1=***") : text;
     }
 
     /** Why the latest connection ended. */

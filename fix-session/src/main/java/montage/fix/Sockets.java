@@ -104,6 +104,7 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
 
     @Override
     public void messageReceived(IoSession io, Object decoded) {
+        long arrivedAtNanos = System.nanoTime();
         Link link = link(io);
         String text = (String) decoded;
         undecoded(io).set(0);
@@ -118,7 +119,7 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
             if (awaitRoom(text.length())) {
                 sequencer.submit(() -> {
                     room.release(text.length());
-                    engine.received(link, message, text);
+                    engine.received(link, message, text, arrivedAtNanos);
                 });
             }
         } catch (InvalidMessage e) {

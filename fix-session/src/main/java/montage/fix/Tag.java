@@ -7,6 +7,8 @@ public final class Tag {
     public static final int BEGIN_SEQ_NO = 7;
     public static final int BEGIN_STRING = 8;
     public static final int CL_ORD_ID = 11;
+    public static final int COMMISSION = 12;
+    public static final int COMM_TYPE = 13;
     public static final int CUM_QTY = 14;
     public static final int CURRENCY = 15;
     public static final int END_SEQ_NO = 16;
@@ -66,13 +68,16 @@ public final class Tag {
     public static final int SUBSCRIPTION_REQUEST_TYPE = 263;
     public static final int MARKET_DEPTH = 264;
     public static final int MD_UPDATE_TYPE = 265;
+    public static final int AGGREGATED_BOOK = 266;
     public static final int NO_MD_ENTRY_TYPES = 267;
     public static final int NO_MD_ENTRIES = 268;
     public static final int MD_ENTRY_TYPE = 269;
     public static final int MD_ENTRY_PX = 270;
     public static final int MD_ENTRY_SIZE = 271;
+    public static final int MD_ENTRY_ID = 278;
     public static final int MD_UPDATE_ACTION = 279;
     public static final int MD_REQ_REJ_REASON = 281;
+    public static final int MD_ENTRY_ORIGINATOR = 282;
     public static final int SECURITY_STATUS_REQ_ID = 324;
     public static final int SECURITY_TRADING_STATUS = 326;
     public static final int HIGH_PX = 332;
@@ -87,15 +92,21 @@ public final class Tag {
     public static final int NO_TRADING_SESSIONS = 386;
     public static final int CXL_REJ_RESPONSE_TO = 434;
     public static final int SECONDARY_CL_ORD_ID = 526;
+    public static final int MASS_CANCEL_REQUEST_TYPE = 530;
+    public static final int MASS_CANCEL_RESPONSE = 531;
+    public static final int MASS_CANCEL_REJECT_REASON = 532;
+    public static final int TOTAL_AFFECTED_ORDERS = 533;
     public static final int CROSS_ID = 548;
     public static final int CROSS_TYPE = 549;
     public static final int CROSS_PRIORITIZATION = 550;
     public static final int NO_SIDES = 552;
     public static final int PASSWORD = 554;
     public static final int ORD_STATUS_REQ_ID = 790;
+    public static final int COPY_MSG_INDICATOR = 797;
     public static final int LAST_LIQUIDITY_IND = 851;
     public static final int DEFAULT_APPL_VER_ID = 1137;
     public static final int DISPLAY_QTY = 1138;
+    public static final int MASS_ACTION_REPORT_ID = 1369;
 
     private Tag() {}
 }

@@ -16,6 +16,7 @@ import montage.fix.FixEngine;
 import montage.matcher.market.Price;
 import montage.matcher.market.Ticks;
 import montage.sequencer.Journal;
+import montage.sequencer.OperatorAction;
 import montage.sequencer.Sequencer;
 
 /**
@@ -79,9 +80,7 @@ public final class AwayMarkets implements AutoCloseable {
                     "there is no market '" + name + "'; there are " + String.join(", ", addresses.keySet()));
         }
         Behaviour changes = Behaviour.parse(words);
-        sequencer.perform(() -> floor.markets().stream()
-                .filter(market -> market.name().equals(name))
-                .forEach(market -> market.change(changes)));
+        sequencer.perform(() -> floor.change(name, changes));
     }
 
     /** Has the listing market halt a symbol or restrict its short sales, or has the traders move its price. */
@@ -96,6 +95,11 @@ public final class AwayMarkets implements AutoCloseable {
                 .map(word -> change(stock, word.getKey(), word.getValue()))
                 .toList();
         sequencer.perform(() -> changes.forEach(Runnable::run));
+    }
+
+    /** Puts an operator's action in the markets' own journal. */
+    public void journal(OperatorAction action) {
+        sequencer.perform(() -> sequencer.batch().add(action));
     }
 
     /** What the markets have on record for the children that are numbered up to this. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.function.LongSupplier;
 import montage.fix.FixEngine;
 import montage.matcher.command.Command;
 import montage.matcher.state.StateWriter;
+import montage.matcher.state.Stored;
 import montage.sequencer.Participant;
 import montage.sequencer.Sequencer;
 
@@ -29,7 +31,11 @@ final class Floor implements Participant {
     private final Queue<Command.Sale> sales = new ArrayDeque<>();
     private final Playback playback;
     private long steppedAtNanos = System.nanoTime();
+    private final Map<String, Behaviour> changes = new HashMap<>();
     private boolean open;
+
+    /** The traits that operators have given a market, as stored. They come on top of its configured ones. */
+    record Changed(String key, Behaviour behaviour) implements Stored {}
 
     /** {@code engines} gives each market's own, by name. The floor opens once the clock gives a time. */
     Floor(
@@ -47,6 +53,9 @@ final class Floor implements Participant {
             wired.put(spec.name(), market);
             markets.add(market.market());
         }
+        sequencer.journal().all(Changed.class).stream()
+                .filter(each -> wired.containsKey(each.key()))
+                .forEach(this::apply);
         SplittableRandom seeds = new SplittableRandom(plan.seed());
         List<Listing.Kept> stored = sequencer.journal().all(Listing.Kept.class);
         for (AwayPlan.Stock stock : plan.stocks()) {
@@ -64,6 +73,13 @@ final class Floor implements Participant {
 
     List<SimulatedMarket> markets() {
         return markets;
+    }
+
+    void change(String market, Behaviour more) {
+        Changed changed = new Changed(
+                market, changes.getOrDefault(market, Behaviour.FAULTLESS).changedBy(more));
+        sequencer.batch().put(changed);
+        apply(changed);
     }
 
     TradedSymbol symbol(String name) {
@@ -104,6 +120,11 @@ final class Floor implements Participant {
     public void save(StateWriter state) {
         markets.forEach(market -> market.save(state));
         symbols.values().forEach(symbol -> symbol.save(state));
+    }
+
+    private void apply(Changed changed) {
+        changes.put(changed.key(), changed.behaviour());
+        requireNonNull(wired.get(changed.key())).market().change(changed.behaviour());
     }
 
     /** A sale is published in the middle of its book's work, so the listing market hears of it only afterwards. */

@@ -1,7 +1,9 @@
 package montage.away;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import montage.matcher.rulebook.Limits;
 
@@ -63,6 +65,13 @@ public enum Trait {
         return Stream.of(values()).map(Trait::word).toList();
     }
 
+    /** Each trait, with what its value must be. */
+    public static Map<String, String> ranges() {
+        Map<String, String> ranges = new LinkedHashMap<>();
+        Stream.of(values()).forEach(trait -> ranges.put(trait.word(), trait.range()));
+        return ranges;
+    }
+
     static Trait named(String word) {
         if (!words().contains(word)) {
             throw new IllegalArgumentException(
@@ -91,10 +100,13 @@ public enum Trait {
             return isOn(word(), text) ? 1 : 0;
         }
         if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > unit.most) {
-            throw new IllegalArgumentException(
-                    "'" + word() + "' must be from 0 to " + unit.most + " " + unit.label + ", not '" + text + "'");
+            throw new IllegalArgumentException("'" + word() + "' must be " + range() + ", not '" + text + "'");
         }
         return Integer.parseInt(text);
+    }
+
+    private String range() {
+        return unit == Unit.SWITCH ? "on or off" : "from 0 to " + unit.most + " " + unit.label;
     }
 
     String show(int value) {

@@ -1,0 +1,77 @@
+package montage.fix;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How much a session has carried since this process started. */
+final class Traffic {
+    /** A rate is the mean of so many whole seconds. */
+    private static final int SECONDS = 5;
+
+    private final Meter in = new Meter();
+    private final Meter out = new Meter();
+    private long rejects;
+    private long heardMillis;
+    private long heartbeatMillis;
+
+    private static final class Meter {
+        private final long[] seconds = new long[SECONDS + 1];
+        private final int[] counts = new int[SECONDS + 1];
+        private long total;
+
+        void mark(long second) {
+            int slot = (int) (second % seconds.length);
+            counts[slot] = seconds[slot] == second ? counts[slot] + 1 : 1;
+            seconds[slot] = second;
+            total++;
+        }
+
+        SessionView.Flow flow(long now) {
+            long recent = IntStream.range(0, seconds.length)
+                    .filter(slot -> seconds[slot] < now && seconds[slot] >= now - SECONDS)
+                    .mapToLong(slot -> counts[slot])
+                    .sum();
+            return new SessionView.Flow(
+                    total, BigDecimal.valueOf(recent).divide(BigDecimal.valueOf(SECONDS), 1, RoundingMode.HALF_UP));
+        }
+    }
+
+    void received(Incoming message) {
+        heardMillis = System.currentTimeMillis();
+        heartbeatMillis = message.type().equals("0") ? heardMillis : heartbeatMillis;
+        count(in, message);
+    }
+
+    void sent(Incoming message) {
+        count(out, message);
+    }
+
+    SessionView.Activity view() {
+        long now = second();
+        return new SessionView.Activity(
+                in.flow(now), out.flow(now), rejects, instant(heardMillis), instant(heartbeatMillis));
+    }
+
+    private void count(Meter meter, Incoming message) {
+        meter.mark(second());
+        boolean rejection =
+                switch (message.type()) {
+                    case "3", "9", "j" -> true;
+                    case "8" -> "8".equals(message.find(Tag.EXEC_TYPE));
+                    default -> false;
+                };
+        rejects += rejection ? 1 : 0;
+    }
+
+    private static long second() {
+        return TimeUnit.MILLISECONDS.toSeconds(System.currentTimeMillis());
+    }
+
+    private static @Nullable Instant instant(long millis) {
+        return millis == 0 ? null : Instant.ofEpochMilli(millis);
+    }
+}
