@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>ops</artifactId>
-  <description>The HTTP API for operations staff.</description>
+  <description>The HTTP API and the console, for operations staff.</description>
 
   <dependencies>
     <dependency>
@@ -22,6 +22,11 @@
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>${javalin.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>${micrometer.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,37 +1,56 @@
 package montage.ops;
 
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import montage.matcher.book.BookView;
-import montage.store.OrderQuery;
-import montage.store.OrderRow;
-import org.jspecify.annotations.Nullable;
+import montage.matcher.book.OrderView;
+import montage.matcher.command.Command;
+import montage.matcher.event.Moment;
+import montage.matcher.rulebook.Rulebook;
+import montage.matcher.time.Phase;
+import montage.ops.view.FirmRow;
+import montage.ops.view.FixMessage;
+import montage.ops.view.SessionRow;
+import montage.ops.view.SymbolRow;
+import montage.store.History;
 
-/** The venue as the ops port sees it. Each call comes from an HTTP thread, and its answer is already durable. */
+/**
+ * The running venue as the ops port sees it. Each call comes from an HTTP thread, and its answer is already durable.
+ */
 public interface Observed {
-    /** {@code historyLag} counts the committed batches that the SQL tables still lack. */
-    record Health(String rulebook, String marketTime, String phase, long historyLag) {}
+    /** What the overview and its alerts are made from. */
+    record Pulse(
+            long marketTime,
+            Phase phase,
+            int openOrders,
+            List<String> halted,
+            List<Command.Condition> imposed,
+            List<String> killed,
+            long historyLag,
+            long freeBytes) {}
 
-    /** {@code kind} is {@code member}, {@code orders} or {@code quotes}; the numbers are the next ones to be used. */
-    record Session(
-            String name,
-            String kind,
-            @Nullable String firm,
-            String version,
-            boolean loggedOn,
-            int nextIn,
-            int nextOut,
-            @Nullable String address) {}
+    Rulebook rulebook();
 
-    Health health();
+    long marketTime();
 
-    List<Session> sessions();
+    Pulse pulse();
 
-    Optional<BookView> book(String symbol);
+    List<SessionRow> sessions();
 
-    List<OrderRow> orders(OrderQuery query);
+    List<FirmRow> firms();
 
-    /** Without a month, for that of the market clock. */
-    RlpReport rlpReport(@Nullable YearMonth month);
+    /** In alphabetical order, the first so many whose names come after this one. */
+    List<SymbolRow> symbols(String after, int limit);
+
+    /** With no more than {@code depth} places a side. */
+    Optional<BookView> book(String symbol, int depth);
+
+    /** The NBBO lately, oldest first, ending with the present one. */
+    Optional<List<Moment>> quotes(String symbol);
+
+    Optional<OrderView> order(long id);
+
+    History history();
+
+    FixMessage.Field decode(int tag, String value);
 }

@@ -1,18 +1,14 @@
 package montage.ops;
 
-import java.time.LocalDate;
 import java.util.List;
+import montage.ops.http.Act;
 import montage.store.RoutingEvent;
-import montage.store.RoutingFigures;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The router as the ops port sees it. An action throws {@link IllegalArgumentException}, with a message fit for the
- * user, and is durable when it returns.
- */
+/** The router as the ops port sees it. Its actions keep the promises of {@link Controls}. */
 public interface RouterDesk {
     /** {@code events} are the latest few, oldest first. */
-    record State(List<AwayMarket> markets, List<OpenChild> children, List<RoutingEvent> events) {}
+    record Routing(List<AwayMarket> markets, List<OpenChild> children, List<RoutingEvent> events) {}
 
     /** {@code selfHelp} says who declared it and why, if it stands. */
     record AwayMarket(
@@ -35,13 +31,11 @@ public interface RouterDesk {
             boolean recalled,
             @Nullable String doubt) {}
 
-    State state();
+    /** Without the events, which are the history's. */
+    Routing state();
 
-    /** Without a date, for the whole history. */
-    List<RoutingFigures> figures(@Nullable LocalDate date);
-
-    void selfHelp(String market, boolean on, String operator);
+    String selfHelp(Act act, String market, boolean on);
 
     /** Ends a child that is in doubt as its market has confirmed by other means: with a last fill, or with none. */
-    void resolve(long childId, int quantity, long price, String operator);
+    String resolve(Act act, long childId, int quantity, long price);
 }

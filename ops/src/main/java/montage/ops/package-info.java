@@ -1,4 +1,4 @@
-/** The ops port: what the venue is doing, as JSON over HTTP. */
+/** The ops port: the HTTP API, and the console that is built on it. */
 @NullMarked
 package montage.ops;
 

@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
 import montage.matcher.market.CorporateAction;
@@ -71,7 +72,7 @@ final class Codec {
                         JsonInclude.Value.construct(JsonInclude.Include.NON_DEFAULT, JsonInclude.Include.ALWAYS))
                 .build();
         mapper.configOverride(String.class).setInclude(JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, null));
-        for (Class<?> collection : List.of(List.class, Map.class)) {
+        for (Class<?> collection : List.of(List.class, Set.class, Map.class)) {
             mapper.configOverride(collection).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
         }
         for (Class<?> sealed : List.of(Command.class, Event.class, CorporateAction.class)) {

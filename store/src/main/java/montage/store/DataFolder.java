@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.Properties;
 
 /** A folder of stored data, which belongs to one rulebook and is open in one process at a time. */
@@ -50,6 +51,24 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** Opens a folder that exists, whoever it was made for, unless another process has it open. */
+    public static Optional<DataFolder> openIfFree(Path folder) {
+        try {
+            if (!Files.exists(folder.resolve(MARKER))) {
+                throw new StoreException(folder + " is not a data folder");
+            }
+            try (FileChannel trial =
+                    FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (!tryLock(trial)) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(open(folder, marker(folder).getProperty("rulebook", "")));
+        } catch (IOException e) {
+            throw new StoreException("cannot use the data folder " + folder, e);
+        }
+    }
+
     public Path path() {
         return path;
     }
@@ -67,10 +86,7 @@ public final class DataFolder implements AutoCloseable {
         if (!Files.exists(path.resolve(MARKER))) {
             return;
         }
-        Properties marker = new Properties();
-        try (InputStream in = Files.newInputStream(path.resolve(MARKER))) {
-            marker.load(in);
-        }
+        Properties marker = marker(path);
         String format = marker.getProperty("format", "none");
         if (!format.equals(Integer.toString(FORMAT))) {
             throw new StoreException(
@@ -81,6 +97,14 @@ public final class DataFolder implements AutoCloseable {
             throw new StoreException(
                     "the data folder " + path + " was made under rulebook " + madeFor + ", not " + owner);
         }
+    }
+
+    private static Properties marker(Path path) throws IOException {
+        Properties marker = new Properties();
+        try (InputStream in = Files.newInputStream(path.resolve(MARKER))) {
+            marker.load(in);
+        }
+        return marker;
     }
 
     private static FileChannel lock(Path path) throws IOException {

@@ -49,6 +49,10 @@ final class Database {
         return connection;
     }
 
+    Path file() {
+        return file;
+    }
+
     /** A further connection, for a reader on another thread. */
     Connection connect() throws SQLException {
         Connection opened = source.getConnection();

@@ -42,7 +42,10 @@ public final class H2Journal implements Journal, AutoCloseable {
         long id = lastBatch + 1;
         try {
             insert.setLong(1, id);
-            insert.setBytes(2, Codec.encode(new Story(batch.commands(), batch.events(), batch.notes())));
+            insert.setBytes(
+                    2,
+                    Codec.encode(new Story(
+                            batch.commands(), batch.events(), batch.notes(), batch.passages(), batch.actions())));
             insert.setBytes(3, state.record(batch));
             insert.executeUpdate();
             sent.add(batch.messages());

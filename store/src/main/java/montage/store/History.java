@@ -1,13 +1,17 @@
 package montage.store;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * Plain SQL tables of orders, executions, routes and session events. Its own thread fills them from the journal, off
@@ -19,8 +23,14 @@ public final class History implements AutoCloseable {
     private static final long IDLE_MILLIS = 250;
     private static final long LONGEST_WAIT_MILLIS = 2_000;
 
+    private final Path folder;
     private final H2Journal journal;
     private final Database database;
+    private final Queries queries;
+
+    /** Held while the tables are written, so that a copy of their file is whole. */
+    private final ReentrantLock writing = new ReentrantLock(true);
+
     private final Semaphore nudges = new Semaphore(0);
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Object progress = new Object();
@@ -28,6 +38,7 @@ public final class History implements AutoCloseable {
     private volatile boolean closing;
 
     public History(DataFolder folder, H2Journal journal) {
+        this.folder = folder.path();
         this.journal = journal;
         this.database = new Database(folder, "history", SCHEMA);
         try {
@@ -40,6 +51,7 @@ public final class History implements AutoCloseable {
             throw new StoreException("the history in " + folder.path() + " is ahead of the journal; restore"
                     + " journal.mv.db, or delete history.mv.db to have it rebuilt");
         }
+        queries = new Queries(database, journal, () -> awaitBatch(journal.lastBatch()));
         new Thread(this::run, "history").start();
     }
 
@@ -48,35 +60,28 @@ public final class History implements AutoCloseable {
         return Math.max(0, journal.lastBatch() - lastBatch);
     }
 
-    /** From any thread. It first gives the tables a moment to catch up with all that is committed. */
-    public List<OrderRow> orders(OrderQuery query) {
-        return read(query::run);
+    public Queries queries() {
+        return queries;
     }
 
-    /** As {@link #orders}, for the signals from one market time up to another. */
-    public List<SignalRow> signals(long from, long to) {
-        return read(reader -> SignalRow.between(reader, from, to));
-    }
-
-    /** As {@link #orders}, for the children that were sent from one market time up to another. */
-    public List<RoutingFigures> routingFigures(long from, long to) {
-        return read(reader -> RoutingFigures.between(reader, from, to));
-    }
-
-    public List<RoutingEvent> routingEvents(int limit) {
-        return read(reader -> RoutingEvent.latest(reader, limit));
-    }
-
-    private interface Query<T> {
-        T run(Connection reader) throws SQLException;
-    }
-
-    private <T> T read(Query<T> query) {
+    /** Copies the tables' file, once they have had a moment to catch up. They wait meanwhile; the venue does not. */
+    public void copyTo(Path file) throws IOException {
         awaitBatch(journal.lastBatch());
-        try (Connection reader = database.connect()) {
-            return query.run(reader);
-        } catch (SQLException e) {
-            throw database.failure("read", e);
+        writing.lock();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            Files.copy(database.file(), out);
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** Waits until the tables hold all that is committed, however long that takes. */
+    public void catchUp() {
+        while (lag() > 0 && !stopped.isDone()) {
+            awaitBatch(journal.lastBatch());
+        }
+        if (stopped.isCompletedExceptionally()) {
+            stopped.join();
         }
     }
 
@@ -90,6 +95,7 @@ public final class History implements AutoCloseable {
         closing = true;
         nudges.release();
         stopped.exceptionally(failure -> null).join();
+        queries.close();
         database.close(true);
     }
 
@@ -111,8 +117,8 @@ public final class History implements AutoCloseable {
     private void run() {
         try (Connection source = journal.connect();
                 PreparedStatement stories =
-                        source.prepareStatement("SELECT story FROM batch WHERE id BETWEEN ? AND ? ORDER BY id")) {
-            HistoryWriter writer = new HistoryWriter(database.connection());
+                        source.prepareStatement("SELECT id, story FROM batch WHERE id BETWEEN ? AND ? ORDER BY id")) {
+            HistoryWriter writer = new HistoryWriter(database.connection(), folder);
             while (!closing) {
                 if (lag() <= BATCHES_AT_ONCE && nudges.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
                     nudges.drainPermits();
@@ -120,25 +126,28 @@ public final class History implements AutoCloseable {
                 copy(stories, writer);
                 source.rollback();
             }
-        } catch (SQLException | InterruptedException | RuntimeException | Error e) {
+        } catch (SQLException | IOException | InterruptedException | RuntimeException | Error e) {
             stopped.completeExceptionally(e instanceof SQLException sql ? database.failure("write", sql) : e);
         }
         stopped.complete(null);
     }
 
-    private void copy(PreparedStatement stories, HistoryWriter writer) throws SQLException {
+    private void copy(PreparedStatement stories, HistoryWriter writer) throws SQLException, IOException {
         long upTo = Math.min(journal.lastBatch(), lastBatch + BATCHES_AT_ONCE);
         if (upTo == lastBatch) {
             return;
         }
         stories.setLong(1, lastBatch + 1);
         stories.setLong(2, upTo);
+        writing.lock();
         try (ResultSet rows = stories.executeQuery()) {
             while (rows.next()) {
-                writer.add(Codec.decode(rows.getBytes(1), Story.class));
+                writer.add(rows.getLong(1), Codec.decode(rows.getBytes(2), Story.class));
             }
+            writer.commit(upTo);
+        } finally {
+            writing.unlock();
         }
-        writer.commit(upTo);
         synchronized (progress) {
             lastBatch = upTo;
             progress.notifyAll();

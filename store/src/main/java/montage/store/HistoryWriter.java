@@ -1,27 +1,34 @@
 package montage.store;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
 import montage.matcher.market.Signal;
-import montage.matcher.order.AwayFill;
 import montage.matcher.order.OrderState;
 import montage.matcher.order.Origin;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Terms;
 import montage.matcher.time.MarketTime;
+import montage.sequencer.OperatorAction;
 import montage.sequencer.SessionNote;
 import org.jspecify.annotations.Nullable;
 
 /** Turns stories into rows. An order that changes many times between two commits is written once. */
 final class HistoryWriter {
     private final Connection connection;
+
     private final Statements sql;
     private final RoutesWriter routes;
     private final Map<Long, Latest> orders = new LinkedHashMap<>();
+
+    private final ExecutionsWriter executions;
+    private final IndexWriter index;
 
     private record Latest(
             OrderState state,
@@ -29,27 +36,47 @@ final class HistoryWriter {
             long time,
             @Nullable Reason reason) {}
 
-    HistoryWriter(Connection connection) {
+    HistoryWriter(Connection connection, Path folder) {
         this.connection = connection;
+
         sql = new Statements(connection);
         routes = new RoutesWriter(sql);
+        executions = new ExecutionsWriter(sql, folder);
+        index = new IndexWriter(sql);
     }
 
-    void add(Story story) throws SQLException {
+    void add(long batch, Story story) throws SQLException {
+        index.add(batch, story);
         for (Event event : story.events()) {
             add(event);
         }
         for (SessionNote note : story.notes()) {
             sql.execute(
-                    "INSERT INTO session_events (happened_at, session, kind, text) VALUES (?, ?, ?, ?)",
+                    "INSERT INTO session_events VALUES (DEFAULT, ?, ?, ?, ?, ?)",
                     note.at(),
                     note.session(),
                     Statements.word(note.kind()),
-                    note.text());
+                    note.text(),
+                    note.clientId());
+        }
+        for (OperatorAction action : story.actions()) {
+            String arguments =
+                    action.arguments().entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+            sql.execute(
+                    "INSERT INTO actions VALUES (DEFAULT, ?, ?, ?, ?, ?, ?, ?)",
+                    action.at(),
+                    MarketTime.instant(action.marketTime()),
+                    action.operator(),
+                    action.address(),
+                    action.name(),
+                    action.target(),
+                    arguments);
         }
     }
 
-    void commit(long batch) throws SQLException {
+    /** The files come first, so that a crash between the two has them written again. */
+    void commit(long batch) throws SQLException, IOException {
+        executions.writeFiles(connection);
         for (Latest order : orders.values()) {
             write(order);
         }
@@ -60,15 +87,13 @@ final class HistoryWriter {
 
     private void add(Event event) throws SQLException {
         routes.add(event);
+        executions.add(event);
         if (event instanceof Event.Traded trade) {
-            for (OrderState order : trade.orders()) {
-                remember(order, trade.at(), null);
-                String role = order.id() == trade.taker().id() ? "taker" : "maker";
-                execution(new Fill(trade.matchId(), trade.at(), trade.quantity(), trade.price()), order, role, null);
-            }
+            trade.orders().forEach(order -> remember(order, trade.at(), null));
+        } else if (event instanceof Event.Broken broken) {
+            broken.orders().forEach(order -> remember(order, broken.at(), order.isOpen() ? null : broken.reason()));
         } else if (event instanceof Event.OfOrder ofOrder) {
             remember(ofOrder.order(), ofOrder.at(), closingReason(event));
-            addAwayFill(event);
         } else if (event instanceof Event.Signalled change) {
             Signal signal = change.signal();
             sql.execute(
@@ -80,41 +105,6 @@ final class HistoryWriter {
                     signal.firm(),
                     change.on());
         }
-    }
-
-    private void addAwayFill(Event event) throws SQLException {
-        if (event instanceof Event.FilledAway away) {
-            AwayFill fill = away.fill();
-            execution(
-                    new Fill(fill.matchId(), away.at(), fill.quantity(), fill.price()),
-                    away.order(),
-                    "routed",
-                    away.child().market());
-        } else if (event instanceof Event.Busted busted) {
-            AwayFill fill = busted.fill();
-            execution(
-                    new Fill(busted.matchId(), busted.at(), -fill.quantity(), fill.price()),
-                    busted.order(),
-                    "busted",
-                    busted.child().market());
-        }
-    }
-
-    private record Fill(long matchId, Moment at, int quantity, long price) {}
-
-    private void execution(Fill fill, OrderState order, String role, @Nullable String market) throws SQLException {
-        Terms terms = order.terms();
-        sql.execute(
-                "INSERT INTO executions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                fill.matchId(),
-                order.id(),
-                terms.symbol(),
-                Statements.word(terms.marking()),
-                fill.quantity(),
-                Statements.dollars(fill.price()),
-                role,
-                market,
-                MarketTime.instant(fill.at().time()));
     }
 
     private void remember(OrderState state, Moment at, @Nullable Reason reason) {

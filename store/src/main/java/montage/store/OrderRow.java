@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** One row of the {@code orders} table. Prices are decimal text, and {@code reason} says why it closed unfilled. */
@@ -7,7 +9,7 @@ public record OrderRow(
         long id,
         String session,
         String firm,
-        String clientId,
+        String clOrdId,
         String symbol,
         String side,
         @Nullable String type,
@@ -20,4 +22,25 @@ public record OrderRow(
         int filled,
         @Nullable String averagePrice,
         @Nullable String reason,
-        String enteredAt) {}
+        String enteredAt) {
+    static OrderRow read(ResultSet row) throws SQLException {
+        return new OrderRow(
+                row.getLong("id"),
+                row.getString("session"),
+                row.getString("firm"),
+                row.getString("cl_ord_id"),
+                row.getString("symbol"),
+                row.getString("side"),
+                row.getString("type"),
+                row.getString("time_in_force"),
+                row.getString("route"),
+                row.getInt("quantity"),
+                Select.price(row, "price"),
+                row.getString("status"),
+                row.getInt("open_quantity"),
+                row.getInt("filled"),
+                Select.price(row, "average_price"),
+                row.getString("reason"),
+                Select.time(row, "entered_at"));
+    }
+}

@@ -62,7 +62,8 @@ final class SentTable {
         return messages;
     }
 
-    private @Nullable Run runReaching(String session, int epoch, int sequence) throws SQLException {
+    @Nullable
+    Run runReaching(String session, int epoch, int sequence) throws SQLException {
         select.setString(1, session);
         select.setInt(2, epoch);
         select.setInt(3, sequence);

@@ -134,7 +134,9 @@ class H2JournalTest {
 
         for (int pass = 0; pass < 2; pass++) {
             try (History history = new History(folder, journal)) {
-                assertThat(history.orders(new OrderQuery("XYZ", null, null, 10)))
+                assertThat(history.queries()
+                                .orders(new OrderQuery("XYZ", null, null, null, null), Window.newest(10))
+                                .rows())
                         .extracting(row -> row.side() + " " + row.status() + " " + row.filled() + " "
                                 + row.averagePrice() + " " + row.reason())
                         .containsExactly(

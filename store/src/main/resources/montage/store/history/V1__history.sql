@@ -2,7 +2,7 @@ CREATE TABLE orders (
     id            BIGINT PRIMARY KEY,
     session       VARCHAR NOT NULL,
     firm          VARCHAR NOT NULL,
-    client_id     VARCHAR NOT NULL,
+    cl_ord_id     VARCHAR NOT NULL, -- its latest
     symbol        VARCHAR NOT NULL,
     side          VARCHAR NOT NULL, -- buy, sell, short or exempt
     type          VARCHAR,
@@ -19,19 +19,36 @@ CREATE TABLE orders (
     updated_at    TIMESTAMP(9) WITH TIME ZONE NOT NULL
 );
 
+-- Every ClOrdID that an order has had, and those of the requests about it.
+CREATE TABLE order_names (
+    cl_ord_id VARCHAR NOT NULL,
+    order_id  BIGINT NOT NULL,
+    PRIMARY KEY (cl_ord_id, order_id)
+);
+
 -- A trade here has two rows, and a fill at an away market has one. So does its bust, with a negative quantity.
 CREATE TABLE executions (
-    match_id    BIGINT NOT NULL,
-    order_id    BIGINT NOT NULL,
-    symbol      VARCHAR NOT NULL,
-    side        VARCHAR NOT NULL,
-    quantity    INT NOT NULL,
-    price       DECIMAL(19, 6) NOT NULL,
-    role        VARCHAR NOT NULL, -- taker, maker, routed or busted
-    market      VARCHAR, -- the away market
-    executed_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    match_id        BIGINT NOT NULL,
+    order_id        BIGINT NOT NULL,
+    firm            VARCHAR NOT NULL,
+    cl_ord_id       VARCHAR NOT NULL,
+    account         VARCHAR,
+    symbol          VARCHAR NOT NULL,
+    side            VARCHAR NOT NULL,
+    quantity        INT NOT NULL,
+    price           DECIMAL(19, 6) NOT NULL,
+    fee             DECIMAL(19, 6) NOT NULL, -- dollars for all the shares; a rebate is negative
+    role            VARCHAR NOT NULL, -- taker, maker, routed or bust
+    contra_order_id BIGINT, -- the other side, in a trade here
+    contra_firm     VARCHAR,
+    market          VARCHAR, -- the away market
+    reverses        BIGINT, -- for a bust, the match_id of its trade
+    busted          BOOLEAN NOT NULL,
+    executed_at     TIMESTAMP(9) WITH TIME ZONE NOT NULL,
     PRIMARY KEY (match_id, order_id)
 );
+CREATE INDEX executions_by_time ON executions (executed_at);
+CREATE INDEX executions_by_symbol ON executions (symbol, match_id);
 
 -- One row for each child. What it filled, saved and cost is net of busts.
 CREATE TABLE routes (
@@ -51,6 +68,7 @@ CREATE TABLE routes (
     sent_at     TIMESTAMP(9) WITH TIME ZONE NOT NULL,
     answered_at TIMESTAMP(9) WITH TIME ZONE -- its first acknowledgement, fill or return
 );
+CREATE INDEX routes_by_order ON routes (order_id);
 
 CREATE TABLE routing_events (
     id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
@@ -67,9 +85,26 @@ CREATE TABLE session_events (
     id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
     happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL,
     session     VARCHAR NOT NULL,
-    kind        VARCHAR NOT NULL, -- logon, logout, reset, resend or refused
-    text        VARCHAR NOT NULL
+    kind        VARCHAR NOT NULL, -- logon, logout, reset, resend, refused (a logon) or declined (a request)
+    text        VARCHAR NOT NULL,
+    cl_ord_id   VARCHAR -- of a request that was declined before it reached the matcher
 );
+CREATE INDEX session_events_by_name ON session_events (cl_ord_id);
+
+CREATE TABLE actions (
+    id          BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    happened_at TIMESTAMP(9) WITH TIME ZONE NOT NULL, -- on the real clock
+    market_time TIMESTAMP(9) WITH TIME ZONE NOT NULL,
+    operator    VARCHAR NOT NULL,
+    address     VARCHAR NOT NULL,
+    action      VARCHAR NOT NULL,
+    target      VARCHAR NOT NULL,
+    arguments   VARCHAR NOT NULL
+);
+
+-- Where in the journal an order's steps and a session's messages are. The session '*' stands for any.
+CREATE TABLE order_batches (order_id BIGINT NOT NULL, batch BIGINT NOT NULL, PRIMARY KEY (order_id, batch));
+CREATE TABLE session_batches (session VARCHAR NOT NULL, batch BIGINT NOT NULL, PRIMARY KEY (session, batch));
 
 -- The last batch of the journal that these tables hold.
 CREATE TABLE progress (batch BIGINT NOT NULL);

@@ -1,4 +1,4 @@
--- One row for each commit. The story is its commands, events and session notes; the changes are its new state.
+-- One row for each commit. The story is all that happened in it, and the changes are its new state.
 CREATE TABLE batch (
     id      BIGINT PRIMARY KEY,
     story   VARBINARY NOT NULL,

@@ -1,4 +1,4 @@
-package montage.ops;
+package montage.ops.view;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

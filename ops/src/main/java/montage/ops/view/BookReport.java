@@ -1,8 +1,7 @@
-package montage.ops;
+package montage.ops.view;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
 import montage.matcher.book.SymbolStatus;
@@ -10,7 +9,6 @@ import montage.matcher.market.Indication;
 import montage.matcher.market.Price;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Side;
-import montage.matcher.time.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** One symbol's book as the ops port gives it. Prices are decimal text, and null where there is none. */
@@ -29,12 +27,14 @@ public record BookReport(
         List<Resting> bids,
         List<Resting> offers,
         List<AwayQuote> awayBids,
-        List<AwayQuote> awayOffers) {
+        List<AwayQuote> awayOffers,
+        boolean truncated) {
     /** Shares that hold one place in the queue. Each side lists them in priority. */
     public record Resting(
             long orderId,
             String session,
-            String clientId,
+            String firm,
+            String clOrdId,
             int quantity,
             String ranked,
             @Nullable String shown,
@@ -47,44 +47,45 @@ public record BookReport(
     /** Best first. */
     public record AwayQuote(String market, String price, int size) {}
 
-    static BookReport of(BookView book) {
+    /** It is {@code truncated} if a side has more than {@code depth} places. */
+    public static BookReport of(BookView book, int depth) {
         Market.Snapshot market = book.market();
         SymbolStatus status = book.status();
         Indication next = status.indication();
         return new BookReport(
                 market.security().symbol(),
-                word(book.phase()),
+                Show.word(book.phase()),
                 status.halted(),
                 status.shortSalesRestricted(),
-                price(status.lowerBand()),
-                price(status.upperBand()),
-                price(market.conditions().lastSale()),
-                price(book.at().bid()),
-                price(book.at().offer()),
+                Show.price(status.lowerBand()),
+                Show.price(status.upperBand()),
+                Show.price(market.conditions().lastSale()),
+                Show.price(book.at().bid()),
+                Show.price(book.at().offer()),
                 status.retailInterest().stream()
                         .map(side -> side == Side.BUY ? "buy" : "sell")
                         .toList(),
-                next == null ? null : new Auction(next.auction(), price(next.price()), next.paired(), next.imbalance()),
-                resting(book.bids()),
-                resting(book.offers()),
+                next == null
+                        ? null
+                        : new Auction(next.auction(), Show.price(next.price()), next.paired(), next.imbalance()),
+                resting(book.bids(), depth),
+                resting(book.offers(), depth),
                 away(market.bids()),
-                away(market.offers()));
+                away(market.offers()),
+                Math.max(book.bids().size(), book.offers().size()) > depth);
     }
 
-    /** Such as {@code pre-market}. */
-    public static String word(Phase phase) {
-        return phase.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    private static List<Resting> resting(List<BookView.Row> rows) {
+    private static List<Resting> resting(List<BookView.Row> rows, int depth) {
         return rows.stream()
+                .limit(depth)
                 .map(row -> new Resting(
                         row.orderId(),
                         row.origin().session(),
+                        row.origin().firm(),
                         row.origin().clientId(),
                         row.quantity(),
                         Price.format(row.ranked()),
-                        price(row.display()),
+                        Show.price(row.display()),
                         row.reserve(),
                         row.attributed() ? row.origin().firm() : null))
                 .toList();
@@ -97,9 +98,5 @@ public record BookReport(
                         .thenComparing(ProtectedQuote::market))
                 .map(quote -> new AwayQuote(quote.market(), Price.format(quote.price()), quote.size()))
                 .toList();
-    }
-
-    private static @Nullable String price(long price) {
-        return price == Price.NONE ? null : Price.format(price);
     }
 }

@@ -1,4 +1,4 @@
-package montage.ops;
+package montage.ops.http;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -44,6 +44,15 @@ public record OpsToken(Path file, String secret) {
         return read(folder.resolve(PORT_FILE)).equals(Integer.toString(port))
                 ? Optional.of(read(folder.resolve(FILE)))
                 : Optional.empty();
+    }
+
+    /** The port that a folder's server opened last. */
+    public static int port(Path folder) throws IOException {
+        String port = read(folder.resolve(PORT_FILE));
+        if (!port.matches("\\d{1,5}")) {
+            throw new IOException(PORT_FILE + " does not hold a port");
+        }
+        return Integer.parseInt(port);
     }
 
     Path folder() {

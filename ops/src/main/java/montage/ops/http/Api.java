@@ -1,0 +1,135 @@
+package montage.ops.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import montage.store.Page;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of an ops port. The server, the OpenAPI file and the console's forms all come from this one list. */
+public final class Api {
+    private static final Parameter OPERATOR =
+            Parameter.of("operator", "\\P{Cc}{1,64}", "a name of up to 64 characters, for the journal");
+    private static final Parameter REASON = Parameter.text("reason", "a note of up to 256 characters, for the journal");
+
+    private final List<Route> routes = new ArrayList<>();
+
+    /** What an action did, in a sentence; and for the demo's ticket, the order that it made. */
+    public record Outcome(String result, @Nullable Long orderId) {}
+
+    /** Writes an answer that is not JSON. */
+    public interface Content {
+        InputStream open(Input input) throws IOException;
+    }
+
+    public Draft route(String path, String name, String summary, Parameter... parameters) {
+        return route(path, name, summary, List.of(parameters));
+    }
+
+    public Draft route(String path, String name, String summary, List<Parameter> parameters) {
+        return new Draft(path, name, summary, parameters);
+    }
+
+    List<Route> routes() {
+        return routes;
+    }
+
+    /** A route that has yet to be told what it does. */
+    public final class Draft {
+        private final String path;
+        private final String name;
+        private final String summary;
+        private final List<Parameter> parameters;
+
+        private Draft(String path, String name, String summary, List<Parameter> parameters) {
+            this.path = path;
+            this.name = name;
+            this.summary = summary;
+            this.parameters = parameters;
+        }
+
+        public <T> void gives(Class<T> type, Function<Input, T> view) {
+            view(Route.Answer.json(type, Route.Shape.ONE), (http, input) -> http.json(view.apply(input)));
+        }
+
+        public <T> void lists(Class<T> type, Function<Input, List<T>> view) {
+            view(Route.Answer.json(type, Route.Shape.LIST), (http, input) -> http.json(view.apply(input)));
+        }
+
+        /** The body is the page's rows. A {@code Link} header has the next page, which {@code cursor} names. */
+        public <T> void pages(Class<T> type, Parameter cursor, Function<Input, Page<T>> view) {
+            view(Route.Answer.json(type, Route.Shape.PAGE), (http, input) -> {
+                Page<T> page = view.apply(input);
+                if (page.next() != null) {
+                    Map<String, String> query = input.words(parameters);
+                    query.put(cursor.name(), page.next());
+                    http.header(
+                            "Link",
+                            query.entrySet().stream()
+                                    .map(each -> each.getKey() + "=" + URLEncoder.encode(each.getValue(), UTF_8))
+                                    .collect(Collectors.joining("&", "<" + path + "?", ">; rel=\"next\"")));
+                }
+                http.json(page.rows());
+            });
+        }
+
+        public void writes(String mediaType, Function<Input, String> view) {
+            streams(
+                    mediaType + "; charset=utf-8",
+                    input -> new ByteArrayInputStream(view.apply(input).getBytes(UTF_8)));
+        }
+
+        public void streams(String mediaType, Content content) {
+            view(new Route.Answer(mediaType, null, Route.Shape.ONE), (http, input) -> {
+                try {
+                    http.contentType(mediaType).result(content.open(input));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        }
+
+        /** An action, which journals its {@link Act} and says what it did. */
+        public void does(BiFunction<Act, Input, String> action) {
+            answers((act, input) -> new Outcome(action.apply(act, input), null));
+        }
+
+        public void answers(BiFunction<Act, Input, Outcome> action) {
+            List<Parameter> all = Stream.concat(parameters.stream(), Stream.of(REASON, OPERATOR))
+                    .toList();
+            routes.add(new Route(
+                    true,
+                    path,
+                    name,
+                    summary,
+                    all,
+                    Route.Answer.json(Outcome.class, Route.Shape.ONE),
+                    (http, input) -> {
+                        Map<String, String> arguments = input.words(all);
+                        arguments.keySet().removeAll(http.pathParamMap().keySet());
+                        arguments.computeIfPresent(Route.SECRET, (key, value) -> "***");
+                        String operator = requireNonNullElse(arguments.remove(OPERATOR.name()), "unnamed");
+                        String target = String.join(" ", http.pathParamMap().values());
+                        http.json(action.apply(new Act(operator, http.ip(), name, target, arguments), input));
+                    }));
+        }
+
+        private void view(Route.Answer answer, BiConsumer<Context, Input> handler) {
+            routes.add(new Route(false, path, name, summary, parameters, answer, handler));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package montage.ops.http;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import montage.matcher.book.Invariant;
+import org.jspecify.annotations.Nullable;
+
+/** Describes an API in OpenAPI 3.1. An answer's schema comes from its record. */
+final class OpenApi {
+    private final ObjectNode root = JsonNodeFactory.instance.objectNode();
+    private final Map<String, Class<?>> records = new TreeMap<>();
+
+    private OpenApi() {}
+
+    static String describe(Api api) {
+        OpenApi document = new OpenApi();
+        ObjectNode root = document.root.put("openapi", "3.1.0");
+        root.putObject("info")
+                .put("title", "Montage ops port")
+                .put("version", "1")
+                .put(
+                        "description",
+                        "Prices are decimal text and times are ISO 8601."
+                                + " An action always needs the token, and off loopback so does a view.");
+        api.routes().forEach(document::add);
+        root.withObjectProperty("components")
+                .withObjectProperty("securitySchemes")
+                .putObject("token")
+                .put("type", "http")
+                .put("scheme", "bearer");
+        return root.toPrettyString() + "\n";
+    }
+
+    private void add(Route route) {
+        ObjectNode operation = root.withObjectProperty("paths")
+                .withObjectProperty(route.path())
+                .putObject(route.acts() ? "post" : "get");
+        operation.put("operationId", route.name()).put("summary", route.summary());
+        ArrayNode security = operation.putArray("security");
+        security.addObject().putArray("token");
+        if (!route.acts()) {
+            security.addObject();
+        }
+        route.parameters().forEach(parameter -> add(parameter, route, operation));
+        ObjectNode responses = operation.putObject("responses");
+        ObjectNode success =
+                responses.putObject("200").put("description", route.acts() ? "It is done, and on disk" : "The view");
+        Route.Answer answer = route.answer();
+        ObjectNode content = success.putObject("content").putObject(answer.mediaType());
+        if (answer.type() != null) {
+            content.set(
+                    "schema", answer.shape() == Route.Shape.ONE ? schema(answer.type()) : array(schema(answer.type())));
+        }
+        if (answer.shape() == Route.Shape.PAGE) {
+            success.putObject("headers")
+                    .putObject("Link")
+                    .put("description", "The next page, if there may be one")
+                    .set("schema", typed("string"));
+        }
+        responses
+                .putObject("default")
+                .put("description", "Why not")
+                .putObject("content")
+                .putObject("application/json")
+                .set("schema", schema(OpsServer.Problem.class));
+    }
+
+    private static void add(Parameter parameter, Route route, ObjectNode operation) {
+        ObjectNode schema = typed("string").put("description", parameter.expected());
+        parameter.choices().forEach(choice -> schema.withArrayProperty("enum").add(choice));
+        boolean inPath = route.isInPath(parameter);
+        if (inPath || !route.acts()) {
+            operation
+                    .withArrayProperty("parameters")
+                    .addObject()
+                    .put("name", parameter.name())
+                    .put("in", inPath ? "path" : "query")
+                    .put("required", parameter.required())
+                    .set("schema", schema);
+            return;
+        }
+        ObjectNode body = operation
+                .withObjectProperty("requestBody")
+                .withObjectProperty("content")
+                .withObjectProperty("application/json")
+                .withObjectProperty("schema")
+                .put("type", "object")
+                .put("additionalProperties", false);
+        body.withObjectProperty("properties").set(parameter.name(), schema);
+        if (parameter.required()) {
+            body.withArrayProperty("required").add(parameter.name());
+        }
+    }
+
+    private ObjectNode schema(Type type) {
+        if (type instanceof ParameterizedType generic) {
+            Type[] arguments = generic.getActualTypeArguments();
+            return generic.getRawType() == List.class
+                    ? array(schema(arguments[0]))
+                    : typed("object").set("additionalProperties", schema(arguments[1]));
+        }
+        Class<?> plain = (Class<?>) type;
+        if (plain.isRecord()) {
+            define(plain);
+            return JsonNodeFactory.instance.objectNode().put("$ref", "#/components/schemas/" + plain.getSimpleName());
+        }
+        return typed(
+                switch (plain.getSimpleName()) {
+                    case "String" -> "string";
+                    case "boolean" -> "boolean";
+                    case "int", "long", "Long" -> "integer";
+                    case "BigDecimal" -> "number";
+                    default -> throw new IllegalStateException("no schema for " + plain);
+                });
+    }
+
+    private void define(Class<?> record) {
+        Class<?> known = records.putIfAbsent(record.getSimpleName(), record);
+        if (known != null) {
+            Invariant.check(known == record, "each record of the API has a name of its own");
+            return;
+        }
+        ObjectNode object = typed("object");
+        for (RecordComponent component : record.getRecordComponents()) {
+            ObjectNode schema = schema(component.getGenericType());
+            if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                schema = orNull(schema);
+            }
+            object.withObjectProperty("properties").set(component.getName(), schema);
+        }
+        root.withObjectProperty("components").withObjectProperty("schemas").set(record.getSimpleName(), object);
+    }
+
+    private static ObjectNode orNull(ObjectNode schema) {
+        ObjectNode either = JsonNodeFactory.instance.objectNode();
+        if (schema.has("$ref")) {
+            either.putArray("oneOf").add(schema).add(typed("null"));
+        } else {
+            either.putArray("type").add(schema.get("type")).add("null");
+        }
+        return either;
+    }
+
+    private static ObjectNode array(ObjectNode items) {
+        return typed("array").set("items", items);
+    }
+
+    private static ObjectNode typed(String type) {
+        return JsonNodeFactory.instance.objectNode().put("type", type);
+    }
+}

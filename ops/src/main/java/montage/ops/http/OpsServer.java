@@ -1,0 +1,147 @@
+package montage.ops.http;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.javalin.Javalin;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinBindException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The ops port: an API's routes behind the guard, their OpenAPI description, and the console's files. */
+public final class OpsServer implements AutoCloseable {
+    private static final int LARGEST_BODY = 64 << 10;
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+    private static final Map<String, String> MEDIA_TYPES =
+            Map.of("html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+    private static final Logger LOG = LoggerFactory.getLogger(OpsServer.class);
+
+    private final Javalin server = Javalin.create(config -> {
+        config.showJavalinBanner = false;
+        config.http.disableCompression();
+    });
+
+    /** The body of every answer that is not a success. */
+    public record Problem(String error) {}
+
+    /** Where a client on this machine finds the token. */
+    public record DataFolderPath(String path) {}
+
+    public OpsServer(InetSocketAddress address, OpsToken token, Api api) throws IOException {
+        api.route("/api/data-folder", "data-folder", "Where the token is kept")
+                .gives(
+                        DataFolderPath.class,
+                        input -> new DataFolderPath(token.folder().toString()));
+        api.route("/openapi.json", "openapi", "This description")
+                .writes("application/json", input -> OpenApi.describe(api));
+        Guard guard = new Guard(token, address.getAddress().isLoopbackAddress());
+        server.before(guard::checkAny);
+        for (Route route : api.routes()) {
+            server.addHttpHandler(route.acts() ? HandlerType.POST : HandlerType.GET, route.path(), http -> {
+                guard.check(http, route);
+                route.handler().accept(http, input(http, route));
+            });
+        }
+        server.get("/", http -> file(http, "index.html"));
+        server.get("/console/{file}", http -> file(http, http.pathParam("file")));
+        server.exception(Refused.class, (e, http) -> fail(http, e.status(), e));
+        server.exception(IllegalArgumentException.class, (e, http) -> fail(http, HttpStatus.BAD_REQUEST, e));
+        server.exception(HttpResponseException.class, (e, http) -> fail(http, HttpStatus.forStatus(e.getStatus()), e));
+        server.exception(Exception.class, (e, http) -> {
+            LOG.error("Cannot answer {}", http.endpointHandlerPath(), e);
+            fail(http, HttpStatus.SERVICE_UNAVAILABLE, e);
+        });
+        try {
+            server.start(address.getAddress().getHostAddress(), address.getPort());
+        } catch (JavalinBindException e) {
+            throw new IOException("port " + address.getPort() + " is in use", e);
+        }
+        token.publishPort(server.port());
+    }
+
+    public int port() {
+        return server.port();
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+
+    private static void fail(Context http, HttpStatus status, Exception e) {
+        http.status(status).json(new Problem(String.valueOf(e.getMessage())));
+    }
+
+    private static void file(Context http, String name) {
+        String type = name.matches("[a-z-]+\\.[a-z]+") ? MEDIA_TYPES.get(name.substring(name.indexOf('.') + 1)) : null;
+        InputStream content = type == null ? null : OpsServer.class.getResourceAsStream("/montage/ops/console/" + name);
+        if (content == null) {
+            throw Refused.unknown("file", name);
+        }
+        http.contentType(type + "; charset=utf-8").result(content);
+    }
+
+    private static Input input(Context http, Route route) throws IOException {
+        Map<String, String> given = route.acts() ? body(http) : new LinkedHashMap<>();
+        if (route.acts() && !http.queryParamMap().isEmpty()) {
+            throw new IllegalArgumentException("an action takes its values in a JSON body, and not in the query");
+        }
+        http.queryParamMap().forEach((key, values) -> values.forEach(value -> putOnce(given, key, value)));
+        http.pathParamMap().forEach((key, value) -> putOnce(given, key, value));
+        return new Input(route.parameters(), given);
+    }
+
+    private static void putOnce(Map<String, String> given, String key, String value) {
+        if (given.put(key, value) != null) {
+            throw new IllegalArgumentException("'" + key + "' is given twice");
+        }
+    }
+
+    /** One JSON object, or nothing. Each value is read as the text that a command line would have. */
+    private static Map<String, String> body(Context http) throws IOException {
+        byte[] bytes = http.bodyInputStream().readNBytes(LARGEST_BODY + 1);
+        if (bytes.length > LARGEST_BODY) {
+            throw new Refused(HttpStatus.CONTENT_TOO_LARGE, "the body is longer than " + LARGEST_BODY + " bytes");
+        }
+        try {
+            JsonNode json = JSON.readTree(bytes);
+            if (!json.isObject() && !json.isMissingNode()) {
+                throw new IllegalArgumentException("the body must be a JSON object");
+            }
+            Map<String, String> body = new LinkedHashMap<>();
+            json.forEachEntry((key, value) -> body.put(key, text(key, value)));
+            return body;
+        } catch (JacksonException e) {
+            throw new IllegalArgumentException("the body is not JSON, or has a key twice", e);
+        }
+    }
+
+    private static String text(String key, JsonNode value) {
+        if (value.isArray() && value.valueStream().allMatch(JsonNode::isTextual)) {
+            return value.valueStream().map(JsonNode::asText).collect(Collectors.joining(","));
+        }
+        if (value.isContainerNode()) {
+            throw new IllegalArgumentException("'" + key + "' must be text, a number, true, false or a list of texts");
+        }
+        if (value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 20) {
+            return value.decimalValue().toPlainString();
+        }
+        return value.isBoolean() ? (value.asBoolean() ? "on" : "off") : value.asText("");
+    }
+}

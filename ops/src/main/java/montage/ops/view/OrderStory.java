@@ -1,0 +1,78 @@
+package montage.ops.view;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import montage.matcher.book.OrderView;
+import montage.matcher.order.Peg;
+import montage.matcher.order.Terms;
+import montage.matcher.time.MarketTime;
+import montage.store.ChildRow;
+import montage.store.OrderRow;
+import montage.store.Page;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the venue knows of one order.
+ *
+ * @param instructions its other terms, in the words of scenarios
+ * @param ranked where it ranks now, if it is on the book
+ * @param next the {@code after} that gives its later steps, if there are more
+ */
+public record OrderStory(
+        OrderRow order,
+        List<String> instructions,
+        @Nullable String ranked,
+        @Nullable String shown,
+        int routed,
+        List<ChildRow> children,
+        List<OrderStep> steps,
+        List<FixMessage> messages,
+        @Nullable String next) {
+    public static OrderStory of(OrderRow order, OrderView now, List<ChildRow> children, Page<Episode> episodes) {
+        return new OrderStory(
+                order,
+                instructions(now.state().terms()),
+                Show.price(now.ranked()),
+                Show.price(now.display()),
+                now.state().routed(),
+                children,
+                episodes.rows().stream()
+                        .flatMap(episode -> episode.steps().stream())
+                        .toList(),
+                episodes.rows().stream()
+                        .flatMap(episode -> episode.messages().stream())
+                        .toList(),
+                episodes.next());
+    }
+
+    static List<String> instructions(Terms terms) {
+        Map<String, @Nullable Object> words = new LinkedHashMap<>();
+        Peg range = terms.discretionPeg();
+        words.put("type", terms.type());
+        words.put("tif", terms.timeInForce());
+        words.put("until", terms.until() == 0 ? null : MarketTime.local(terms.until()));
+        words.put("show", terms.show() == 0 ? null : terms.show());
+        words.put("range", terms.range() == 0 ? null : terms.range());
+        words.put("min", terms.minimum() == 0 ? null : terms.minimum());
+        words.put("peg", terms.peg());
+        words.put("offset", Show.price(terms.offset()));
+        words.put("discretion", Show.price(terms.discretion()));
+        words.put("discretion-peg", range == null ? null : range.reference());
+        words.put("discretion-offset", range == null ? null : Show.price(range.offset()));
+        words.put("route", terms.route());
+        words.put("stp", terms.selfTrade());
+        words.put("iso", terms.iso() ? "" : null);
+        words.put("attributed", terms.attributed() ? "" : null);
+        words.putAll(terms.options());
+        List<String> instructions = new ArrayList<>();
+        words.forEach((key, value) -> {
+            if (value != null) {
+                String text = value instanceof Enum<?> choice ? Show.word(choice) : value.toString();
+                instructions.add(text.isEmpty() ? key : key + "=" + text);
+            }
+        });
+        return instructions;
+    }
+}

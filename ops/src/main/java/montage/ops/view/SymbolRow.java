@@ -1,0 +1,56 @@
+package montage.ops.view;
+
+import java.util.List;
+import montage.matcher.book.SymbolStatus;
+import montage.matcher.command.Command;
+import montage.matcher.engine.Oversight;
+import montage.matcher.market.Price;
+import montage.matcher.market.Security;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One symbol. {@code imposed} has {@code halt}, {@code bands} or {@code ssr} for each that stands on an operator's
+ * word.
+ */
+public record SymbolRow(
+        String symbol,
+        String listing,
+        int lot,
+        String tick,
+        int tier,
+        int pilot,
+        @Nullable String bid,
+        @Nullable String offer,
+        @Nullable String lastSale,
+        boolean halted,
+        boolean shortSalesRestricted,
+        @Nullable String lowerBand,
+        @Nullable String upperBand,
+        List<String> imposed) {
+    public static SymbolRow of(Oversight.Summary summary, List<Command.Condition> imposed) {
+        Security security = summary.security();
+        SymbolStatus status = summary.status();
+        return new SymbolRow(
+                security.symbol(),
+                security.listing(),
+                security.roundLot(),
+                Price.format(security.tick()),
+                security.tier(),
+                security.pilotGroup(),
+                Show.price(summary.at().bid()),
+                Show.price(summary.at().offer()),
+                Show.price(summary.lastSale()),
+                status.halted(),
+                status.shortSalesRestricted(),
+                Show.price(status.lowerBand()),
+                Show.price(status.upperBand()),
+                imposed.stream()
+                        .filter(each -> each.symbol().equals(security.symbol()))
+                        .map(SymbolRow::word)
+                        .toList());
+    }
+
+    private static String word(Command.Condition condition) {
+        return condition instanceof Command.Halt ? "halt" : condition instanceof Command.Bands ? "bands" : "ssr";
+    }
+}

@@ -1,0 +1,129 @@
+package montage.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import montage.sequencer.Passage;
+
+/** Reads batches back from the journal, on a connection of its own. The history says which ones. */
+final class Chapters {
+    static final String ANY_SESSION = "*";
+
+    /** A search that finds little gives up after so many batches, and says where to go on. */
+    private static final int MOST_BATCHES = 2_000;
+
+    private static final long LONGEST_SEARCH_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Connection history;
+    private final PreparedStatement select;
+    private final SentTable sent;
+
+    Chapters(Connection history, Connection journal) throws SQLException {
+        this.history = history;
+        select = journal.prepareStatement("SELECT story FROM batch WHERE id = ?");
+        sent = new SentTable(journal);
+    }
+
+    /** The session of a passage is stored as {@code OURS->THEIRS}. */
+    static String peer(Passage passage) {
+        return passage.session().substring(passage.session().indexOf('>') + 1);
+    }
+
+    /**
+     * The first so many batches after this one in which something happened to an order, each cut down by
+     * {@code digest}.
+     */
+    <T> Page<T> ofOrder(long orderId, long after, int limit, Function<Chapter, T> digest) throws SQLException {
+        List<Long> batches = new Select("order_batches")
+                .where("order_id = ?", orderId)
+                .where("batch > ?", after)
+                .list(history, "order_id, batch", limit + 1, row -> row.getLong("batch"));
+        List<T> digests = new ArrayList<>();
+        for (long batch : batches.subList(0, Math.min(limit, batches.size()))) {
+            Story story = story(batch);
+            digests.add(digest.apply(Chapter.of(batch, story, messages(batch, story, ANY_SESSION))));
+        }
+        return new Page<>(
+                digests, batches.size() > limit ? batches.get(limit - 1).toString() : null);
+    }
+
+    /** Oldest first, the newest so many messages that come before a place in the journal and pass a test. */
+    Page<LoggedMessage> search(
+            String session, long beforeBatch, int beforeIndex, int limit, Predicate<LoggedMessage> test)
+            throws SQLException {
+        long deadline = System.nanoTime() + LONGEST_SEARCH_NANOS;
+        List<Long> batches = new Select("session_batches")
+                .where("session = ?", session)
+                .where("batch <= ?", beforeBatch)
+                .list(history, "session DESC, batch DESC", MOST_BATCHES, row -> row.getLong("batch"));
+        Deque<LoggedMessage> found = new ArrayDeque<>();
+        for (int i = 0; i < batches.size(); i++) {
+            long batch = batches.get(i);
+            List<LoggedMessage> messages = messages(batch, story(batch), session);
+            Collections.reverse(messages);
+            for (LoggedMessage message : messages) {
+                if ((batch < beforeBatch || message.index() < beforeIndex) && test.test(message)) {
+                    if (found.size() == limit) {
+                        return new Page<>(List.copyOf(found), batch + "-" + (message.index() + 1));
+                    }
+                    found.addFirst(message);
+                }
+            }
+            if (i == MOST_BATCHES - 1 || System.nanoTime() > deadline) {
+                return new Page<>(List.copyOf(found), batch + "-0");
+            }
+        }
+        return new Page<>(List.copyOf(found), null);
+    }
+
+    private Story story(long batch) throws SQLException {
+        select.setLong(1, batch);
+        try (ResultSet row = select.executeQuery()) {
+            row.next();
+            return Codec.decode(row.getBytes(1), Story.class);
+        }
+    }
+
+    private List<LoggedMessage> messages(long batch, Story story, String session) throws SQLException {
+        Map<String, SentTable.Run> runs = new HashMap<>();
+        List<LoggedMessage> messages = new ArrayList<>();
+        for (int index = 0; index < story.passages().size(); index++) {
+            Passage passage = story.passages().get(index);
+            if (session.equals(ANY_SESSION) || session.equals(peer(passage))) {
+                String text = passage.text() != null ? passage.text() : sentText(passage, runs);
+                messages.add(new LoggedMessage(
+                        batch,
+                        index,
+                        Instant.EPOCH.plus(passage.micros(), ChronoUnit.MICROS),
+                        peer(passage),
+                        passage.inbound(),
+                        text));
+            }
+        }
+        return messages;
+    }
+
+    private String sentText(Passage passage, Map<String, SentTable.Run> runs) throws SQLException {
+        SentTable.Run run = runs.get(passage.session());
+        if (run == null || run.epoch() != passage.epoch() || run.last() < passage.sequence()) {
+            run = requireNonNull(sent.runReaching(passage.session(), passage.epoch(), passage.sequence()));
+            runs.put(passage.session(), run);
+        }
+        return run.texts().get(passage.sequence() - run.first());
+    }
+}

@@ -1,0 +1,24 @@
+package montage.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** One row of the {@code session_events} table. */
+public record SessionEvent(
+        long id,
+        String happenedAt,
+        String session,
+        String kind,
+        String text,
+        @Nullable String clOrdId) {
+    static SessionEvent read(ResultSet row) throws SQLException {
+        return new SessionEvent(
+                row.getLong("id"),
+                Select.time(row, "happened_at"),
+                row.getString("session"),
+                row.getString("kind"),
+                row.getString("text"),
+                row.getString("cl_ord_id"));
+    }
+}
