@@ -47,6 +47,10 @@
     <jackson.version>2.22.1</jackson.version>
     <!-- The ops port. -->
     <javalin.version>6.7.0</javalin.version>
+    <!-- Its percentiles, and its figures for Prometheus. -->
+    <micrometer.version>1.17.3</micrometer.version>
+    <!-- Drives Chromium in the console's tests. -->
+    <selenium.version>4.53.0</selenium.version>
     <!-- The ecn command. -->
     <picocli.version>4.7.7</picocli.version>
     <!-- Every library here logs through SLF4J. -->

@@ -58,7 +58,9 @@ public record Demo(List<String> recorded, long patience) {
                 Member.plain("CLIENT1", "FRMA", FixVersion.FIX42),
                 Member.plain("CLIENT2", "FRMB", FixVersion.FIX44),
                 Member.plain("CLIENT3", "FRMC", FixVersion.FIX50SP2),
-                Member.plain(TICKET, "TCKT", FixVersion.FIX44));
+                Member.plain(TICKET, "TCKT", FixVersion.FIX44),
+                Member.of(Member.Role.DROP_COPY, "DROP", "TCKT", FixVersion.FIX44),
+                Member.of(Member.Role.MARKET_DATA, "FEED", "TCKT", FixVersion.FIX44));
         List<Firm> firms = List.of(new Firm("TCKT", List.of(Firm.Role.values()), List.of()));
         List<Security> securities = Stream.concat(
                         away().stocks().stream().map(AwayPlan.Stock::security),

@@ -1,13 +1,8 @@
 package montage.venue;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.time.LocalTime;
-import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,8 +18,6 @@ import montage.acceptor.Gateway;
 import montage.acceptor.Member;
 import montage.acceptor.dialect.Dialect;
 import montage.fix.FixEngine;
-import montage.fix.FixSession;
-import montage.fix.SessionView;
 import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
 import montage.matcher.command.Command;
@@ -36,10 +29,7 @@ import montage.matcher.market.Quote;
 import montage.matcher.order.Child;
 import montage.matcher.order.OrderState;
 import montage.matcher.time.MarketTime;
-import montage.ops.BookReport;
-import montage.ops.Observed;
-import montage.ops.RlpReport;
-import montage.ops.RouterDesk;
+import montage.ops.view.Show;
 import montage.router.Router;
 import montage.router.RouterView;
 import montage.router.wire.AwayLinks;
@@ -50,15 +40,12 @@ import montage.sequencer.Sequencer;
 import montage.store.DataFolder;
 import montage.store.H2Journal;
 import montage.store.History;
-import montage.store.OrderQuery;
-import montage.store.OrderRow;
-import org.jspecify.annotations.Nullable;
 
 /** A running venue: members' sessions, the matcher, the router and the journal, all on one sequencer. */
-public final class Venue implements Observed, AutoCloseable {
+public final class Venue implements AutoCloseable {
     private final Resources resources = new Resources();
     private final VenuePlan plan;
-    private final LongSupplier clock;
+    private final Parts parts;
     private final Sequencer sequencer;
     private final Exchange exchange;
     private final Gateway gateway;
@@ -73,22 +60,29 @@ public final class Venue implements Observed, AutoCloseable {
         this.plan = plan;
         try {
             H2Journal journal = resources.add(new H2Journal(folder, plan.sync()));
-            clock = clocks.apply(
+            LongSupplier clock = clocks.apply(
                     journal.only(Counters.class).map(Counters::time).orElse(0L));
             sequencer = new Sequencer("venue", journal);
             router = new Router(plan.routing(), journal);
             exchange = new Exchange(sequencer, plan.rulebook(), router, clock);
-            checkNothingIsStranded();
+            Roster roster = new Roster(plan, sequencer);
+            List<Member> members = roster.members();
+            checkNothingIsStranded(members);
             history = resources.add(new History(folder, journal));
             FixEngine engine = resources.add(new FixEngine(sequencer));
             resources.add(sequencer);
             // Before any dialling, which could take this port's number. Nothing is read until the sequencer starts.
             fixAddress = engine.listen(plan.fixAddress());
             gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
-            plan.members().forEach(gateway::admit);
+            members.forEach(gateway::admit);
             away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
+            parts = new Parts(
+                    plan, folder.path(), clock, sequencer, exchange, engine, gateway, router, away, roster, history);
+            Set<String> disabled = roster.disabled();
+            parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
             exchange.restart();
-            describeTo(exchange, journal);
+            describeTo(exchange, journal, roster.firms());
+            gateway.restart();
 
             sequencer.join(new Participant() {
                 @Override
@@ -139,8 +133,8 @@ public final class Venue implements Observed, AutoCloseable {
         return sequencer.ask(() -> away.isQuoting(market));
     }
 
-    public RouterDesk desk() {
-        return new RoutingDesk(sequencer, exchange, router, away, history);
+    public Parts parts() {
+        return parts;
     }
 
     /** Opens a session while the venue runs. It lasts until the venue stops. */
@@ -148,42 +142,16 @@ public final class Venue implements Observed, AutoCloseable {
         sequencer.perform(() -> gateway.admit(member));
     }
 
-    @Override
-    public Health health() {
-        String phase = BookReport.word(sequencer.ask(exchange.matcher()::phase));
-        String time = MarketTime.local(clock.getAsLong())
-                .format(DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT));
-        return new Health(plan.rulebook().name(), time, phase, history.lag());
-    }
-
-    @Override
-    public List<Observed.Session> sessions() {
-        return sequencer.ask(() -> {
-            List<Observed.Session> rows = new ArrayList<>();
-            gateway.sessions().forEach((member, session) -> rows.add(row(session, "member", member.firm())));
-            away.orderSessions().forEach(session -> rows.add(row(session, "orders", null)));
-            away.feedSessions().forEach(session -> rows.add(row(session, "quotes", null)));
-            return rows;
-        });
-    }
-
-    @Override
     public Optional<BookView> book(String symbol) {
         return sequencer.ask(() -> exchange.matcher().book(symbol));
     }
 
-    @Override
-    public List<OrderRow> orders(OrderQuery query) {
-        return history.orders(query);
-    }
-
-    @Override
-    public RlpReport rlpReport(@Nullable YearMonth asked) {
-        long now = sequencer.ask(exchange::now);
-        YearMonth month = requireNonNullElse(asked, YearMonth.from(MarketTime.date(now)));
-        long from = MarketTime.of(month.minusMonths(RlpReport.MONTHS_OF_GRACE).atDay(1), LocalTime.MIDNIGHT);
-        long to = MarketTime.of(month.plusMonths(1).atDay(1), LocalTime.MIDNIGHT);
-        return RlpReport.of(month, history.signals(from, to), plan.rulebook().hours(), now);
+    /** Such as "the bx rulebook. Market time is 2016-10-03 10:00:00 (market)." */
+    public String introduction() {
+        String time = MarketTime.local(parts.clock().getAsLong())
+                .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT));
+        return "the " + plan.rulebook().name() + " rulebook. Market time is " + time + " ("
+                + Show.word(sequencer.ask(exchange.matcher()::phase)) + ").";
     }
 
     @Override
@@ -192,8 +160,11 @@ public final class Venue implements Observed, AutoCloseable {
     }
 
     /** Reports must have a session to go to, and children one to come back on. */
-    private void checkNothingIsStranded() {
-        Set<String> members = plan.members().stream().map(Member::compId).collect(Collectors.toSet());
+    private void checkNothingIsStranded(List<Member> all) {
+        Set<String> members = all.stream()
+                .filter(member -> member.role() == Member.Role.ORDERS)
+                .map(Member::compId)
+                .collect(Collectors.toSet());
         for (OrderState order : exchange.matcher().openOrders()) {
             String session = order.terms().origin().session();
             if (!members.contains(session)) {
@@ -209,12 +180,14 @@ public final class Venue implements Observed, AutoCloseable {
         }
     }
 
-    /** The plan has the last word on firms and symbols. A market that it no longer names has no quotes. */
-    private void describeTo(Exchange target, Journal journal) {
+    /**
+     * The plan has the last word on symbols, and the roster on firms. A market that it no longer names has no quotes.
+     */
+    private void describeTo(Exchange target, Journal journal, List<Firm> firms) {
         for (Firm old : journal.all(Firm.class)) {
             target.apply(new Command.Register(new Firm(old.mpid(), List.of(), List.of())));
         }
-        plan.firms().forEach(firm -> target.apply(new Command.Register(firm)));
+        firms.forEach(firm -> target.apply(new Command.Register(firm)));
         plan.securities().forEach(security -> target.apply(new Command.Define(security)));
         for (Market.Snapshot market : journal.all(Market.Snapshot.class)) {
             Stream.concat(market.bids().stream(), market.offers().stream())
@@ -226,18 +199,5 @@ public final class Venue implements Observed, AutoCloseable {
 
     private boolean isAwayMarket(String name) {
         return plan.routing().find(name).isPresent();
-    }
-
-    private static Observed.Session row(FixSession session, String kind, @Nullable String firm) {
-        SessionView view = session.view();
-        return new Observed.Session(
-                view.compId(),
-                kind,
-                firm,
-                view.version(),
-                view.loggedOn(),
-                view.nextIn(),
-                view.nextOut(),
-                view.address());
     }
 }

@@ -3,6 +3,9 @@ package montage.venue;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import montage.acceptor.Member;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
@@ -24,4 +27,11 @@ public record VenuePlan(
         List<Member> members,
         List<Security> securities,
         RoutingPlan routing,
-        Map<String, InetSocketAddress> addresses) {}
+        Map<String, InetSocketAddress> addresses) {
+    /** The venue's own, its members' and its away markets'. */
+    public Set<String> compIds() {
+        return Stream.of(Stream.of(compId), members.stream().map(Member::compId), addresses.keySet().stream())
+                .flatMap(ids -> ids)
+                .collect(Collectors.toSet());
+    }
+}

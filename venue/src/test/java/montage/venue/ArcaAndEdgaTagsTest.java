@@ -6,10 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import montage.matcher.book.OrderView;
 import montage.matcher.market.Price;
-import montage.ops.OpsServer;
-import montage.ops.OpsToken;
-import montage.ops.Pages;
 import montage.venue.support.FixPeer;
+import montage.venue.support.OpsPort;
 import montage.venue.support.Outcome;
 import montage.venue.support.TestVenue;
 import org.junit.jupiter.api.Test;
@@ -98,8 +96,8 @@ class ArcaAndEdgaTagsTest {
 
     @Test
     void theRlpReportWeighsEachSideByTimeAndStartsTheDutyInTheThirdMonth() throws IOException {
-        try (TestVenue venue = new TestVenue(data, "arca");
-                OpsServer ops = new OpsServer(0, OpsToken.in(data), new Pages().of(venue.venue()))) {
+        try (TestVenue venue = new TestVenue(data, "arca")) {
+            OpsPort ops = venue.ops();
             venue.quote("PILOT", "10.00", "10.20");
             FixPeer member = venue.logOn("TICKET");
             member.request(ORDER + "11=A|40=2|44=10.001|9416=7", "150=0");

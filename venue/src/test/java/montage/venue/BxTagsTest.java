@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import montage.acceptor.Member;
 import montage.fix.FixVersion;
 import montage.matcher.book.OrderView;
@@ -28,7 +29,17 @@ class BxTagsTest {
     @BeforeEach
     void start(@TempDir Path data) throws IOException {
         venue = new TestVenue(
-                data, "bx", new Member("TOLD", "TOLD", FixVersion.FIX42, null, Map.of(), SelfTrade.OLDEST, true));
+                data,
+                "bx",
+                new Member(
+                        "TOLD",
+                        "TOLD",
+                        FixVersion.FIX42,
+                        null,
+                        Member.Role.ORDERS,
+                        Map.of(),
+                        SelfTrade.OLDEST,
+                        Set.of(Member.Feature.RESTATEMENTS)));
         venue.quote("ACME", "10.00", "10.10");
         member = venue.logOn("TICKET");
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keeps each rulebook's page true: its table lists exactly the rules that scenarios cite, with their files. */
 class ClauseTablesTest {
-    private static final Pattern CITATION = Pattern.compile(".* \\((\\d[\\w.()]*(?:, \\d[\\w.()]*)*)\\)");
+    private static final Pattern CITATION = Pattern.compile(".* \\((\\d[-\\w.()]*(?:, \\d[-\\w.()]*)*)\\)");
     private static final String HEADING = "| Rule | Scenarios |\n|---|---|\n";
 
     @ParameterizedTest
@@ -68,7 +68,8 @@ class ClauseTablesTest {
         Pattern example = Pattern.compile("```scenario\n(.*?)```", Pattern.DOTALL);
         try (Stream<Path> pages =
                 Stream.concat(Files.list(Project.ROOT.resolve("docs")), Stream.of(Project.ROOT.resolve("README.md")))) {
-            for (Path page : pages.toList()) {
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
                 String name = page.getFileName().toString().replace(".md", "");
                 String start = (Rulebooks.names().contains(name) ? "rulebook " + name + "\n" : "");
                 List<String> examples = example.matcher(Files.readString(page))

@@ -105,7 +105,8 @@ class CommandLineTest {
                     .containsPattern("CLIENT3 +member +FRMC +5.0SP2 +offline")
                     .containsPattern("EDGX +orders .* logged on");
             Outcome.ecn("book {}" + at, "NO PE").assertFailsWithOneLine("no symbol 'NO PE'");
-            Outcome.ecn("orders --status done" + at).assertFailsWithOneLine("must be one of");
+            Outcome.ecn("orders --status done" + at)
+                    .assertFailsWithOneLine("must be open, filled, cancelled, expired or rejected");
 
             assertThat(Outcome.ecn("orders --ops-port {}", two.port("ops"))
                             .success()

@@ -46,12 +46,15 @@ class ConfigTest {
                 "# stp = \"...\"; stp = \"both\"; no value for 'both'",
                 "roles = [\"maker\"]; roles = [\"king\"]; not 'king'",
                 "listing = \"NYSE\"; listing = \"LSE\"; not 'LSE'",
-                "listing = \"NYSE\"; listing = \"DARK\"; a lit [[market]], not 'DARK'",
+                "listing = \"NYSE\"; listing = \"DARK\"; a lit market, not 'DARK'",
                 "kind = \"dark\"; kind = \"grey\"; not 'grey'",
                 "take-fee = 0.0027; take-fee = 27; 'take-fee' is in dollars a share",
                 "BDRK = ; ROUZ = ; [tables]: the rulebook has no routing table 'ROUZ'",
                 "[\"MIDP\", \"DARK\"]; [\"MOON\"]; 'MOON', which is not a market",
                 "[\"MIDP\", \"DARK\"]; [\"DARK\", \"DARK\"]; 'DARK' twice",
+                "# max-rate = 1000; max-rate = 0; [[firm]] number 1: 'max-rate' must be a whole number above zero",
+                "# restricted = []; restricted = [\"NOPE\"]; no symbol named 'NOPE'",
+                "role = \"drop-copy\"; role = \"spy\"; not 'spy'",
                 "# tick = 0.01; tick = 0.03; the tick must be",
                 "# corporate-actions = []; corporate-actions = [\"2027-01-04 merger\"]; 'merger' is not"
             })

@@ -3,13 +3,17 @@ package montage.venue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import montage.fix.FixVersion;
 import montage.venue.support.EcnProcess;
 import montage.venue.support.FixPeer;
+import montage.venue.support.OpsPort;
 import montage.venue.support.Outcome;
+import montage.venue.support.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +56,39 @@ class DemoTest {
                 member.request("35=G|11=C|41=A|55=ACME|54=1|38=100|40=2|44=50.20", "150=5|11=C");
                 member.expect("11=C|39=2|30=NYSE|9730=X");
             }
+        }
+    }
+
+    @Test
+    void theClockMovesOnForGoodAndWhatFallsDueHappens() throws IOException {
+        try (EcnProcess demo = demo("bx")) {
+            Outcome.ecn("order buy 100 ZVZZT @10 --fix-port {}", demo.port("fix"))
+                    .success();
+            OpsPort ops = OpsPort.of(demo);
+            assertThat(ops.ecn("clock 16:30")).contains("16:30 (post-market)");
+            ops.attempt("clock 10:00 --date 2016-10-03").assertFailsWithOneLine("cannot go back");
+            ops.ecn("session disable NYSE:quotes");
+        }
+        try (EcnProcess demo = demo("bx")) {
+            OpsPort ops = OpsPort.of(demo);
+            assertThat(ops.ecn("orders")).contains("expired");
+            assertThat(ops.ecn("status")).contains("(post-market)", "No quotes from NYSE", "Disabled: NYSE:quotes");
+            ops.ecn("session enable NYSE:quotes");
+            await().untilAsserted(() -> assertThat(ops.ecn("status")).doesNotContain("NYSE"));
+        }
+    }
+
+    @Test
+    void theOpenApiFileIsWhatTheDemoServes() throws IOException {
+        Path file = Project.ROOT.resolve("docs/openapi.json");
+        try (EcnProcess demo = demo("bx")) {
+            OpsPort.Reply served = OpsPort.of(demo).get("/openapi.json");
+            if (Boolean.getBoolean("updateDocs")) {
+                Files.writeString(file, served.body());
+            }
+            assertThat(new ObjectMapper().readTree(file.toFile()))
+                    .as("-DupdateDocs rewrites %s", file)
+                    .isEqualTo(served.json());
         }
     }
 

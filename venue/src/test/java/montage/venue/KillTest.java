@@ -66,7 +66,7 @@ class KillTest {
                 assertThat(queue(ops, "sell")).isNotEmpty().isEqualTo(resting(seller, Side.SELL));
                 await().atMost(Duration.ofMinutes(1))
                         .until(
-                                () -> Outcome.ecn("orders --limit 100000 --ops-port {}", ops)
+                                () -> Outcome.ecn("sql --csv SELECT id FROM orders --ops-port {}", ops)
                                                 .success()
                                                 .lines()
                                                 .count()

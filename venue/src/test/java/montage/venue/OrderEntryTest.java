@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import montage.store.OrderQuery;
+import montage.store.Window;
 import montage.venue.support.FixPeer;
 import montage.venue.support.TestVenue;
 import org.junit.jupiter.api.AfterEach;
@@ -202,9 +203,13 @@ class OrderEntryTest {
 
         member.request(BUY + "11=" + id + "|38=100|44=10|453=1|448=DESK|447=D|452=3|9140=N", "150=0|11=" + id);
 
-        assertThat(venue.venue().orders(new OrderQuery(null, null, null, 10)))
+        assertThat(venue.venue()
+                        .parts()
+                        .history()
+                        .queries()
+                        .orders(OrderQuery.ALL, Window.newest(10))
+                        .rows())
                 .singleElement()
-                .satisfies(
-                        row -> assertThat(List.of(row.clientId(), row.type())).containsExactly(id, "non-displayed"));
+                .satisfies(row -> assertThat(List.of(row.clOrdId(), row.type())).containsExactly(id, "non-displayed"));
     }
 }

@@ -133,7 +133,8 @@ class RoutingOpsTest {
             member.request(BUY + "11=A|38=300|44=20.10|9400=SWPA", "150=0");
             demo.close();
             start();
-
+            assertThat(ops("sim")).containsPattern("NYSE +answers=off");
+            ops("sim market NYSE answers=on");
             awaitText("orders", "filled");
             assertThat(ops("report routing --csv")).contains("all,all,1,300,300,");
             assertThat(ops("routing"))
@@ -179,7 +180,7 @@ class RoutingOpsTest {
                 .startsWith("400")
                 .contains("follows a recording");
         assertThat(post("/api/markets/MOON/self-help", token, "{\"state\": \"on\", \"operator\": \"x\"}"))
-                .startsWith("400")
+                .startsWith("404")
                 .contains("'MOON'");
         assertThat(ops("sim")).doesNotContain("latency");
         assertThat(post(path, token, "{\"latency\": 5}")).startsWith("200");

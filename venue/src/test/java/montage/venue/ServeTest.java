@@ -44,6 +44,8 @@ class ServeTest {
                     Outcome.ecn("sim market BYX feed=off --ops-port {}", away.port("ops"))
                             .success();
                     awaitLines(ops, "book ACME", "\\dx\\d", 8);
+                    Outcome.ecn("sim market BYX feed=on --ops-port {}", away.port("ops"))
+                            .success();
                 }
                 awaitLines(ops, "sessions", "logged on", 0);
                 assertThat(Outcome.ecn("book ACME --ops-port {}", ops).success())

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import montage.acceptor.Member;
 import montage.fix.FixVersion;
 import montage.venue.support.Fix;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SessionTest {
     private static final String BUY = "35=D|55=ZVZZT|54=1|40=2|38=100|44=10|11=";
     private static final Member GUARDED =
-            new Member("GUARDED", "GRDD", FixVersion.FIX44, "sesame", Map.of(), null, false);
+            new Member("GUARDED", "GRDD", FixVersion.FIX44, "sesame", Member.Role.ORDERS, Map.of(), null, Set.of());
 
     private Path data;
     private TestVenue venue;

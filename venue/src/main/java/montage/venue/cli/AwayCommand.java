@@ -2,16 +2,20 @@ package montage.venue.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.StringJoiner;
 import montage.away.AwayMarkets;
 import montage.away.AwayPlan;
 import montage.away.Recording;
-import montage.ops.Pages;
+import montage.matcher.time.MarketTime;
+import montage.ops.DemoRoutes;
+import montage.ops.http.Api;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Demo;
-import montage.venue.SimulatorDesk;
 import montage.venue.config.AwayConfig;
+import montage.venue.desk.Desks;
+import montage.venue.desk.SimulatorDesk;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -33,8 +37,13 @@ final class AwayCommand extends Service {
         StringJoiner ready = new StringJoiner(" ");
         markets.addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
         if (config.opsPort() != 0) {
-            int port = startOps(config.opsPort(), folder, new Pages().of(new SimulatorDesk(markets)));
-            ready.add("ops=http://" + show(Demo.loopback(port)));
+            Api api = new Api();
+            DemoRoutes.add(
+                    api,
+                    new SimulatorDesk(
+                            markets, act -> markets.journal(Desks.record(act, MarketTime.of(Instant.now())))));
+            ready.add("ops="
+                    + startOps(Demo.loopback(config.opsPort()), folder, api).url());
         }
         return ready.toString();
     }

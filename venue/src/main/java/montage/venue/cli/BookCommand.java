@@ -8,9 +8,10 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import montage.ops.BookReport;
+import montage.ops.view.BookReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @CommandLine.Command(
@@ -20,9 +21,52 @@ final class BookCommand extends OpsCommand {
     @Parameters(paramLabel = "SYMBOL", description = "The symbol.")
     private String symbol = "";
 
+    @Option(names = "--depth", paramLabel = "N", description = "At most this many places a side (default: 10000).")
+    private String depth = "10000";
+
+    /** One line of the CSV: a place on this book, or an away market's quote. */
+    record Line(
+            String side,
+            String market,
+            int quantity,
+            String ranked,
+            @Nullable String shown,
+            @Nullable Long orderId,
+            @Nullable String session,
+            @Nullable String clOrdId) {}
+
     @Override
     public Integer call() {
-        BookReport book = fetch("/api/books/" + escape(symbol), BookReport.class);
+        return show(
+                client.get("/api/books/" + OpsClient.escape(symbol) + query("depth", depth)),
+                BookReport.class,
+                this::describe,
+                book -> printCsv(
+                        Line.class,
+                        Stream.concat(
+                                        lines("buy", book.bids(), book.awayBids()),
+                                        lines("sell", book.offers(), book.awayOffers()))
+                                .toList()));
+    }
+
+    private static Stream<Line> lines(String side, List<BookReport.Resting> here, List<BookReport.AwayQuote> away) {
+        return Stream.concat(
+                here.stream()
+                        .map(row -> new Line(
+                                side,
+                                "",
+                                row.quantity(),
+                                row.ranked(),
+                                row.shown(),
+                                row.orderId(),
+                                row.session(),
+                                row.clOrdId())),
+                away.stream()
+                        .map(quote -> new Line(
+                                side, quote.market(), quote.size(), quote.price(), quote.price(), null, null, null)));
+    }
+
+    private void describe(BookReport book) {
         print(heading(book));
         BookReport.Auction auction = book.auction();
         if (auction != null) {
@@ -41,6 +85,9 @@ final class BookCommand extends OpsCommand {
         } else {
             print(resting);
         }
+        if (book.truncated()) {
+            print("The book goes deeper than this.");
+        }
         Set<String> markets = Stream.concat(book.awayBids().stream(), book.awayOffers().stream())
                 .map(BookReport.AwayQuote::market)
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -51,7 +98,6 @@ final class BookCommand extends OpsCommand {
             print("");
             print(away);
         }
-        return 0;
     }
 
     private static String heading(BookReport book) {
@@ -75,7 +121,7 @@ final class BookCommand extends OpsCommand {
                 row.reserve() ? "reserve" : row.shown(),
                 row.orderId(),
                 row.session(),
-                row.clientId());
+                row.clOrdId());
     }
 
     private static String quote(List<BookReport.AwayQuote> side, String market) {

@@ -13,15 +13,18 @@ import montage.matcher.Rulebooks;
 import montage.matcher.market.Price;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.time.MarketTime;
-import montage.ops.Observed;
+import montage.ops.DemoRoutes;
+import montage.ops.http.Api;
 import montage.sequencer.Exchange;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Demo;
-import montage.venue.SimulatorDesk;
+import montage.venue.MovableClock;
 import montage.venue.UserError;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
+import montage.venue.desk.Desks;
+import montage.venue.desk.SimulatorDesk;
 import montage.venue.replay.ReplayClock;
 import montage.venue.replay.TaqDay;
 import org.jspecify.annotations.Nullable;
@@ -66,26 +69,31 @@ final class DemoCommand extends Service {
         DataFolder folder = open(requireNonNullElse(data, Path.of("montage-data", name)), rulebook);
 
         // The away markets start first, and keep the venue's time once it has one.
-        CompletableFuture<LongSupplier> clock = new CompletableFuture<>();
+        CompletableFuture<MovableClock> clock = new CompletableFuture<>();
         AwayMarkets away = startAway(
                 demo.away(),
                 day == null ? Recording.NONE : keep(day.play()),
                 openAway(folder.path().resolve("away")),
-                () -> clock.getNow(() -> 0).getAsLong());
+                () -> clock.isDone() ? clock.join().getAsLong() : 0);
         VenuePlan plan = demo.venue(rulebook, ports.fix(), away.addresses());
         fixPort.close();
         Venue venue = startVenue(plan, folder, stoppedAt -> {
-            clock.complete(
+            clock.complete(new MovableClock(
                     day == null
                             ? Clocks.demo(rulebook.hours().calendar()).apply(stoppedAt)
-                            : replay(new ReplayClock(Math.max(stoppedAt, day.start()), day.end(), speed), away));
+                            : replay(new ReplayClock(Math.max(stoppedAt, day.start()), day.end(), speed), away)));
             return clock.join();
         });
+        Api api = Desks.api(venue);
+        DemoRoutes.add(api, new SimulatorDesk(away, act -> Desks.journal(venue, act)));
+        DemoRoutes.add(api, new DemoControls(venue, clock.join()));
         opsPort.close();
-        int ops = startOps(ports.ops(), folder, pagesOf(venue).of(new SimulatorDesk(away)));
+        Ops ops = startOps(Demo.loopback(ports.ops()), folder, api);
         awaitLinks(venue);
-        describe(plan, venue, ops, folder.path(), day);
-        return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(ops));
+        describe(plan, venue, ops.port(), folder.path(), day);
+        print("Open the console at " + ops.url() + "/#token=" + ops.token().secret());
+        print("");
+        return "fix=" + show(venue.fixAddress()) + " ops=" + ops.url();
     }
 
     @Override
@@ -106,22 +114,22 @@ final class DemoCommand extends Service {
     }
 
     private void describe(VenuePlan plan, Venue venue, int opsPort, Path folder, @Nullable TaqDay day) {
-        Observed.Health health = venue.health();
+
         int fixPort = venue.fixAddress().getPort();
         String ecn = System.getProperty("ecn.command", "ecn");
         String fix = fixPort == Demo.FIX_PORT ? "" : " --fix-port " + fixPort;
         String ops = opsPort == Demo.FIX_PORT + 1 ? "" : " --ops-port " + opsPort;
 
-        print("Montage demo under the " + health.rulebook() + " rulebook. Market time is "
-                + health.marketTime().replace('T', ' ') + " (" + health.phase() + ").");
+        print("Montage demo under " + venue.introduction());
         print("Data is in " + folder + "; delete that folder to start afresh.");
         print("");
         print("Connect a FIX client to " + show(venue.fixAddress()) + " with TargetCompID " + plan.compId()
                 + " and no password:");
         plan.members().stream()
-                .filter(member -> !member.compId().equals(Demo.TICKET))
+                .filter(member -> member.compId().startsWith("CLIENT"))
                 .forEach(member -> print("  SenderCompID " + member.compId() + ", FIX "
                         + member.version().label() + ", firm " + member.firm()));
+        print("  SenderCompID FEED for market data only, and DROP for copies of what 'ecn order' does; both FIX 4.4");
         print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
         print("ZVZZT and HERE, which have no away quotes. HERE is listed on this venue.");
         if (day != null) {
@@ -143,6 +151,7 @@ final class DemoCommand extends Service {
             print("  " + (ecn + order + plan.rulebook().routingExample()).strip() + fix);
         }
         print("  " + ecn + " book " + (day == null ? "ACME" : day.symbols().get(0)) + ops);
+        print("  " + ecn + " explain 1" + ops);
         print("  " + ecn + " orders" + ops);
         print("  " + ecn + " sessions" + ops);
         print("  " + ecn + " report routing" + ops);

@@ -1,103 +1,98 @@
 package montage.venue.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Map;
-import montage.ops.OpsServer;
-import montage.ops.OpsToken;
-import montage.venue.Demo;
-import montage.venue.UserError;
+import java.lang.reflect.RecordComponent;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import montage.matcher.time.MarketTime;
+import montage.store.Csv;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /** A subcommand that shows what the ops port says, or acts through it. */
 abstract class OpsCommand extends Subcommand {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
-    private static final int OK = 200;
-
-    private final ObjectMapper json = new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS", Locale.ROOT).withZone(MarketTime.NEW_YORK);
 
     @Mixin
-    private Ports ports = new Ports();
+    OpsClient client = new OpsClient();
 
-    static String escape(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    @Mixin
+    Format format = new Format();
+
+    /** A query of the values that are given, from names and values in turn. */
+    static String query(@Nullable Object... pairs) {
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        for (int i = 0; i < pairs.length; i += 2) {
+            Object value = pairs[i + 1];
+            if (value != null) {
+                query.add(pairs[i] + "=" + OpsClient.escape(value));
+            }
+        }
+        return query.toString();
     }
 
-    final <T> T fetch(String path, Class<T> type) {
-        return send(request(path), type);
+    /** An instant on New York's clock. */
+    static @Nullable String time(@Nullable String instant) {
+        return instant == null ? null : TIME.format(Instant.parse(instant));
     }
 
-    final void act(String path, Map<String, String> body) {
-        send(
-                request(path)
-                        .header("Authorization", "Bearer " + token())
-                        .header("Content-Type", "application/json")
-                        .POST(HttpRequest.BodyPublishers.ofString(
-                                json.valueToTree(body).toString())),
-                JsonNode.class);
+    /** A list, whose CSV has every value of each row. {@code cells} gives what goes under the table's headings. */
+    final <R extends Record> Integer list(String path, Class<R[]> type, String headings, Function<R, Stream<?>> cells) {
+        return show(
+                client.get(path),
+                type,
+                rows -> print(TextTable.of(headings, List.of(rows), cells)),
+                rows -> printCsv(type.getComponentType(), List.of(rows)));
+    }
+
+    final <T> Integer show(OpsClient.Answer answer, Class<T> type, Consumer<T> text, Consumer<T> csv) {
+        if (format.isJson()) {
+            printJson(answer.as(JsonNode.class));
+        } else {
+            (format.isCsv() ? csv : text).accept(answer.as(type));
+        }
+        answer.next().ifPresent(next -> err().println("There may be more; " + Ecn.printable(next) + " shows them."));
+        return 0;
     }
 
     final void print(TextTable table) {
         table.lines().forEach(this::print);
     }
 
-    /** From {@code ECN_TOKEN}, or else from the server's data folder. */
-    private String token() {
-        String given = System.getenv("ECN_TOKEN");
-        if (given != null && given.matches("[!-~]+")) {
-            return given;
-        }
-        String folder =
-                fetch("/api/data-folder", OpsServer.DataFolderPath.class).path();
-        String problem = "an action needs the token in " + folder + "; run this as the venue's user, or set ECN_TOKEN";
+    final void printJson(JsonNode json) {
         try {
-            return OpsToken.find(Path.of(folder), ports.ops()).orElseThrow(() -> new UserError(problem));
-        } catch (IOException e) {
-            throw new UserError(problem, e);
+            OpsClient.JSON
+                    .writerWithDefaultPrettyPrinter()
+                    .writeValueAsString(json)
+                    .lines()
+                    .forEach(this::print);
+        } catch (JacksonException e) {
+            throw new IllegalStateException("a tree can always be written", e);
         }
     }
 
-    private String address() {
-        return Service.show(Demo.loopback(ports.ops()));
-    }
-
-    private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://" + address() + path))
-                .version(HttpClient.Version.HTTP_1_1)
-                .timeout(PATIENCE);
-    }
-
-    private <T> T send(HttpRequest.Builder request, Class<T> type) {
-        try {
-            HttpResponse<byte[]> response = HttpClient.newBuilder()
-                    .proxy(HttpClient.Builder.NO_PROXY)
-                    .build()
-                    .send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            if (response.statusCode() != OK) {
-                String problem =
-                        json.readTree(response.body()).path("error").asText("HTTP status " + response.statusCode());
-                throw new UserError(
-                        problem.startsWith("Endpoint ")
-                                ? "the server on " + address()
-                                        + " does not do that; 'serve' and 'away' each have their own --ops-port"
-                                : problem);
-            }
-            return json.readValue(response.body(), type);
-        } catch (IOException | InterruptedException e) {
-            throw new UserError(
-                    "no venue answers on the ops port " + address() + "; start one with 'ecn demo', or give --ops-port",
-                    e);
+    /** A column for each component of the record. One that is not a plain value is written as JSON. */
+    final void printCsv(Class<?> record, List<?> rows) {
+        List<String> names = Stream.of(record.getRecordComponents())
+                .map(RecordComponent::getName)
+                .toList();
+        print(Csv.line(names));
+        for (Object row : rows) {
+            JsonNode json = OpsClient.JSON.valueToTree(row);
+            print(Csv.line(names.stream()
+                    .map(json::path)
+                    .map(value -> value.isContainerNode()
+                            ? value.toString()
+                            : value.isBigDecimal() ? value.decimalValue().toPlainString() : value.asText(""))
+                    .toList()));
         }
     }
 }

@@ -35,6 +35,10 @@ final class Ports {
         }
     }
 
+    boolean isOpsGiven() {
+        return ops != null || fix != Demo.FIX_PORT;
+    }
+
     int fix() {
         return fix;
     }

@@ -1,15 +1,18 @@
 package montage.venue.cli;
 
-import montage.ops.RlpReport;
+import java.util.List;
+import java.util.stream.Stream;
+import montage.ops.view.RlpReport;
 import montage.store.RoutingFigures;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @CommandLine.Command(
         name = "report",
         description = "Reports on a running venue's history.",
-        subcommands = {ReportCommand.Rlp.class, ReportCommand.OfRouting.class})
+        subcommands = {ReportCommand.Rlp.class, ReportCommand.OfRouting.class, ReportCommand.Clearing.class})
 final class ReportCommand {
     @CommandLine.Command(
             name = "rlp",
@@ -24,15 +27,27 @@ final class ReportCommand {
 
         @Override
         public Integer call() {
-            RlpReport report =
-                    fetch("/api/reports/rlp" + (month == null ? "" : "?month=" + escape(month)), RlpReport.class);
+            return show(
+                    client.get("/api/reports/rlp" + query("month", month)),
+                    RlpReport.class,
+                    this::describe,
+                    report -> table(report, "firm,symbol,period,bid_percent,offer_percent,duty")
+                            .csv()
+                            .forEach(this::print));
+        }
+
+        private void describe(RlpReport report) {
             print("Retail Liquidity Providers in " + report.month() + ", which has " + report.tradingDays()
                     + " trading days. The duty is 5% on each side.");
             if (report.providers().isEmpty()) {
                 print("No firm was an RLP in that month.");
-                return 0;
+            } else {
+                print(table(report, "FIRM,SYMBOL,PERIOD,BID %,OFFER %,DUTY"));
             }
-            TextTable table = new TextTable("FIRM", "SYMBOL", "PERIOD", "BID %", "OFFER %", "DUTY");
+        }
+
+        private static TextTable table(RlpReport report, String headings) {
+            TextTable table = new TextTable(headings.split(",", -1));
             for (RlpReport.Provider provider : report.providers()) {
                 provider.days()
                         .forEach(day ->
@@ -45,8 +60,7 @@ final class ReportCommand {
                         provider.offer(),
                         provider.duty());
             }
-            print(table);
-            return 0;
+            return table;
         }
     }
 
@@ -57,50 +71,58 @@ final class ReportCommand {
         @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "Only this market day (default: all).")
         private @Nullable String date;
 
-        @Option(names = "--csv", description = "Prints CSV.")
-        private boolean csv;
+        @Override
+        public Integer call() {
+            String columns =
+                    "market,strategy,children,shares_sent,shares_filled,fill_rate_percent,price_improvement,fees,"
+                            + "response_median_ms,response_p99_ms";
+            return show(
+                    client.get("/api/reports/routing" + query("date", date)),
+                    RoutingFigures[].class,
+                    rows -> print(table(
+                            rows,
+                            "MARKET,STRATEGY,CHILDREN,SENT,FILLED,FILL RATE %,PRICE IMPROVEMENT $,FEES $,"
+                                    + "RESPONSE MS,P99 MS")),
+                    rows -> table(rows, columns).csv().forEach(this::print));
+        }
+
+        private static TextTable table(RoutingFigures[] rows, String headings) {
+            return TextTable.of(
+                    headings,
+                    List.of(rows),
+                    row -> Stream.of(
+                            row.market(),
+                            row.strategy(),
+                            row.children(),
+                            row.sent(),
+                            row.filled(),
+                            row.fillRate(),
+                            row.improvement(),
+                            row.fees(),
+                            row.medianMillis(),
+                            row.p99Millis()));
+        }
+    }
+
+    @CommandLine.Command(
+            name = "clearing",
+            description = "Prints a day's locked-in trades so far, as its clearing file has them.")
+    static final class Clearing extends Subcommand {
+        @Mixin
+        private OpsClient client = new OpsClient();
+
+        @Option(
+                names = "--date",
+                paramLabel = "YYYY-MM-DD",
+                description = "The day (default: that of the market clock).")
+        private @Nullable String date;
 
         @Override
         public Integer call() {
-            RoutingFigures[] rows = fetch(
-                    "/api/reports/routing" + (date == null ? "" : "?date=" + escape(date)), RoutingFigures[].class);
-            TextTable table = csv
-                    ? new TextTable(
-                            "market",
-                            "strategy",
-                            "children",
-                            "shares_sent",
-                            "shares_filled",
-                            "fill_rate_percent",
-                            "price_improvement",
-                            "fees",
-                            "response_median_ms",
-                            "response_p99_ms")
-                    : new TextTable(
-                            "MARKET",
-                            "STRATEGY",
-                            "CHILDREN",
-                            "SENT",
-                            "FILLED",
-                            "FILL RATE %",
-                            "PRICE IMPROVEMENT $",
-                            "FEES $",
-                            "RESPONSE MS",
-                            "P99 MS");
-            for (RoutingFigures row : rows) {
-                table.add(
-                        row.market(),
-                        row.strategy(),
-                        row.children(),
-                        row.sent(),
-                        row.filled(),
-                        row.fillRate(),
-                        row.improvement(),
-                        row.fees(),
-                        row.medianMillis(),
-                        row.p99Millis());
-            }
-            (csv ? table.csv() : table.lines()).forEach(this::print);
+            client.get("/api/reports/clearing" + OpsCommand.query("date", date))
+                    .body()
+                    .lines()
+                    .forEach(this::print);
             return 0;
         }
     }

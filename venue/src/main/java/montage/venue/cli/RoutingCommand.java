@@ -1,13 +1,8 @@
 package montage.venue.cli;
 
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Map;
-import montage.matcher.time.MarketTime;
 import montage.ops.RouterDesk;
 import montage.venue.UserError;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +14,7 @@ final class RoutingCommand extends OpsCommand {
     @CommandLine.Command(
             name = "self-help",
             description = "Declares self-help against a market, so that its quotes are ignored, or lifts it.")
-    static final class SelfHelp extends OpsCommand {
+    static final class SelfHelp extends ActionCommand {
         @Parameters(index = "0", paramLabel = "MARKET", description = "The away market.")
         private String market = "";
 
@@ -28,9 +23,7 @@ final class RoutingCommand extends OpsCommand {
 
         @Override
         public Integer call() {
-            act("/api/markets/" + escape(market) + "/self-help", Map.of("state", state, "operator", operator()));
-            print("Self-help against " + market + " is " + state + ".");
-            return 0;
+            return act("/api/markets/{}/self-help", market, Map.of("state", state));
         }
     }
 
@@ -38,7 +31,7 @@ final class RoutingCommand extends OpsCommand {
             name = "resolve",
             description =
                     "Ends a child that is in doubt, once its market has confirmed by other means what became of it.")
-    static final class Resolve extends OpsCommand {
+    static final class Resolve extends ActionCommand {
         @Parameters(index = "0", paramLabel = "CHILD", description = "The child's number.")
         private String child = "";
 
@@ -47,35 +40,33 @@ final class RoutingCommand extends OpsCommand {
                 arity = "0..1",
                 paramLabel = "QTY",
                 description = "The shares that it filled beyond those already booked, if any.")
-        private @Nullable String quantity;
+        private String quantity = "";
 
         @Parameters(index = "2", arity = "0..1", paramLabel = "@PRICE", description = "Their price.")
         private String price = "";
 
         @Override
         public Integer call() {
-            if (quantity != null && price.isEmpty()) {
+            if (!quantity.isEmpty() && price.isEmpty()) {
                 throw new UserError("a last fill needs its price, as in: 100 @50.10");
             }
-            act(
-                    "/api/children/" + escape(child) + "/resolve",
-                    quantity == null
-                            ? Map.of("operator", operator())
-                            : Map.of(
-                                    "operator",
-                                    operator(),
-                                    "quantity",
-                                    quantity,
-                                    "price",
-                                    price.replaceFirst("^@", "")));
-            print("Child " + child + " is resolved.");
-            return 0;
+            return act(
+                    "/api/children/{}/resolve",
+                    child,
+                    Map.of("quantity", quantity, "price", price.replaceFirst("^@", "")));
         }
     }
 
     @Override
     public Integer call() {
-        RouterDesk.State state = fetch("/api/routing", RouterDesk.State.class);
+        return show(
+                client.get("/api/routing"),
+                RouterDesk.Routing.class,
+                this::describe,
+                state -> printCsv(RouterDesk.OpenChild.class, state.children()));
+    }
+
+    private void describe(RouterDesk.Routing state) {
         TextTable markets = new TextTable("MARKET", "KIND", "ORDERS", "QUOTES", "SELF-HELP");
         state.markets()
                 .forEach(market -> markets.add(
@@ -108,8 +99,7 @@ final class RoutingCommand extends OpsCommand {
             TextTable events = new TextTable("MARKET TIME", "MARKET", "EVENT", "CHILD", "OPERATOR", "DETAIL");
             state.events()
                     .forEach(event -> events.add(
-                            MarketTime.local(MarketTime.of(Instant.parse(event.happenedAt())))
-                                    .format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT)),
+                            time(event.happenedAt()),
                             event.market(),
                             event.kind(),
                             event.childId(),
@@ -118,10 +108,5 @@ final class RoutingCommand extends OpsCommand {
             print("");
             print(events);
         }
-        return 0;
-    }
-
-    private static String operator() {
-        return System.getProperty("user.name", "unknown");
     }
 }

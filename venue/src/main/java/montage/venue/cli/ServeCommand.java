@@ -3,13 +3,12 @@ package montage.venue.cli;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import montage.ops.Observed;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
-import montage.venue.Demo;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
 import montage.venue.config.VenueConfig;
+import montage.venue.desk.Desks;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -23,14 +22,14 @@ final class ServeCommand extends Service {
         VenueConfig config = VenueConfig.read(file);
         VenuePlan plan = config.plan();
         reserve(plan.fixAddress(), "FIX").close();
-        ServerSocket held = reserve(Demo.loopback(config.opsPort()), "the ops port");
+        ServerSocket held = reserve(config.ops(), "the ops port");
         DataFolder folder = open(config.data(), plan.rulebook());
         Venue venue = startVenue(plan, folder, Clocks.real());
         held.close();
-        int opsPort = startOps(config.opsPort(), folder, pagesOf(venue));
-        Observed.Health health = venue.health();
-        print("Montage under the " + health.rulebook() + " rulebook. Market time is "
-                + health.marketTime().replace('T', ' ') + " (" + health.phase() + ").");
-        return "fix=" + show(venue.fixAddress()) + " ops=http://" + show(Demo.loopback(opsPort));
+        Ops ops = startOps(config.ops(), folder, Desks.api(venue));
+        print("Montage under " + venue.introduction());
+        print("The console is at " + ops.url() + "/, and its token is in "
+                + ops.token().file() + ".");
+        return "fix=" + show(venue.fixAddress()) + " ops=" + ops.url();
     }
 }

@@ -18,9 +18,9 @@ import montage.away.AwayMarkets;
 import montage.away.AwayPlan;
 import montage.away.Recording;
 import montage.matcher.rulebook.Rulebook;
-import montage.ops.OpsServer;
-import montage.ops.OpsToken;
-import montage.ops.Pages;
+import montage.ops.http.Api;
+import montage.ops.http.OpsServer;
+import montage.ops.http.OpsToken;
 import montage.store.DataFolder;
 import montage.store.H2Journal;
 import montage.venue.Resources;
@@ -42,6 +42,9 @@ abstract class Service extends Subcommand {
 
     private final Resources resources = new Resources();
     private final List<CompletableFuture<?>> parts = new ArrayList<>();
+
+    /** An ops port that is open. */
+    record Ops(int port, String url, OpsToken token) {}
 
     /** Starts the parts, and gives the rest of the line that begins with {@code ready}. */
     abstract String start() throws IOException;
@@ -112,14 +115,10 @@ abstract class Service extends Subcommand {
         return venue;
     }
 
-    final int startOps(int port, DataFolder folder, Pages pages) throws IOException {
-        return resources
-                .add(new OpsServer(port, OpsToken.in(folder.path()), pages))
-                .port();
-    }
-
-    static Pages pagesOf(Venue venue) {
-        return new Pages().of(venue).of(venue.desk());
+    final Ops startOps(InetSocketAddress address, DataFolder folder, Api api) throws IOException {
+        OpsToken token = OpsToken.in(folder.path());
+        int port = resources.add(new OpsServer(address, token, api)).port();
+        return new Ops(port, "http://" + show(new InetSocketAddress(address.getAddress(), port)), token);
     }
 
     /** The command ends when this does. */

@@ -1,12 +1,9 @@
 package montage.venue.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import montage.ops.Simulator;
-import montage.venue.UserError;
 import picocli.CommandLine;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +13,7 @@ import picocli.CommandLine.Parameters;
         subcommands = {SimCommand.OfMarket.class, SimCommand.OfSymbol.class})
 final class SimCommand extends OpsCommand {
     /** Posts its words to a path that ends with a name. */
-    private abstract static class Change extends OpsCommand {
+    private abstract static class Change extends ActionCommand {
         @Parameters(index = "0", paramLabel = "NAME", description = "Which one.")
         private String name = "";
 
@@ -24,23 +21,14 @@ final class SimCommand extends OpsCommand {
         private List<String> pairs = new ArrayList<>();
 
         final Integer change(String path) {
-            Map<String, String> words = new LinkedHashMap<>();
-            for (String pair : pairs) {
-                String[] parts = pair.split("=", 2);
-                if (parts.length < 2 || words.put(parts[0], parts[1]) != null) {
-                    throw new UserError("each change is written once, as KEY=VALUE, and '" + pair + "' is not");
-                }
-            }
-            act(path + escape(name), words);
-            print(name + ": " + show(words));
-            return 0;
+            return act(path + "{}", name, pairs(pairs));
         }
     }
 
     @CommandLine.Command(
             name = "market",
             description = {
-                "Changes how a market behaves, until the simulation stops.",
+                "Changes how a market behaves.",
                 "Milliseconds: latency, jitter, outage. Shares: hidden. On or off: link, feed, answers.",
                 "Percent: fade, reject, cancel, duplicate, late, bust, drop, stall.",
                 "Example: ecn sim market NYSE latency=1500 reject=10"
@@ -67,15 +55,10 @@ final class SimCommand extends OpsCommand {
 
     @Override
     public Integer call() {
-        TextTable table = new TextTable("MARKET", "TRAITS");
-        for (Simulator.SimulatedMarket market : fetch("/api/sim/markets", Simulator.SimulatedMarket[].class)) {
-            table.add(market.name(), market.traits().isEmpty() ? null : show(market.traits()));
-        }
-        print(table);
-        return 0;
-    }
-
-    private static String show(Map<String, String> words) {
-        return words.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+        return list(
+                "/api/sim/markets",
+                Simulator.SimulatedMarket[].class,
+                "MARKET,TRAITS",
+                row -> Stream.of(row.name(), row.traits().entrySet()));
     }
 }

@@ -1,10 +1,13 @@
 package montage.venue.cli;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import montage.store.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** Rows in aligned columns. A missing value shows as a dash. */
@@ -17,18 +20,22 @@ final class TextTable {
         rows.add(List.of(headings));
     }
 
-    void add(@Nullable Object... cells) {
-        rows.add(Stream.of(cells)
-                .map(cell -> cell == null ? MISSING : cell.toString())
-                .toList());
+    /** {@code headings} has commas between them. */
+    static <R> TextTable of(String headings, List<R> rows, Function<R, Stream<?>> cells) {
+        TextTable table = new TextTable(headings.split(",", -1));
+        rows.forEach(row -> table.add(cells.apply(row).toArray()));
+        return table;
     }
 
-    /** For cells that are numbers or names, which never need quoting. A missing value is empty. */
+    void add(@Nullable Object... cells) {
+        rows.add(Stream.of(cells).map(TextTable::text).toList());
+    }
+
     List<String> csv() {
         return rows.stream()
-                .map(row -> row.stream()
+                .map(row -> Csv.line(row.stream()
                         .map(cell -> cell.equals(MISSING) ? "" : cell)
-                        .collect(Collectors.joining(",")))
+                        .toList()))
                 .toList();
     }
 
@@ -40,6 +47,16 @@ final class TextTable {
                         .orElse(0))
                 .toArray();
         return rows.stream().map(row -> line(row, widths)).toList();
+    }
+
+    private static String text(@Nullable Object cell) {
+        if (cell instanceof Collection<?> many) {
+            return many.isEmpty() ? MISSING : many.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
+        if (cell instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        return cell == null ? MISSING : cell.toString();
     }
 
     private static String line(List<String> row, int[] widths) {

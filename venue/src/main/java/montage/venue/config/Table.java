@@ -28,6 +28,11 @@ final class Table {
         this.node = node;
     }
 
+    /** Words from the ops port. They have no place, and a problem with them is an {@link IllegalArgumentException}. */
+    static Table of(JsonNode words) {
+        return new Table("", words);
+    }
+
     static Table read(Path file) {
         try {
             return new Table(file.toString(), new TomlMapper().readTree(String.join("\n", TextFiles.lines(file))));
@@ -137,7 +142,7 @@ final class Table {
 
     void check(boolean holds, String problem) {
         if (!holds) {
-            throw new UserError(place + ": " + problem);
+            throw failure(problem);
         }
     }
 
@@ -159,7 +164,11 @@ final class Table {
         try {
             return builder.get();
         } catch (IllegalArgumentException | DateTimeException e) {
-            throw new UserError(place + ": " + prefix + e.getMessage(), e);
+            throw failure(prefix + e.getMessage());
         }
+    }
+
+    private RuntimeException failure(String problem) {
+        return place.isEmpty() ? new IllegalArgumentException(problem) : new UserError(place + ": " + problem);
     }
 }

@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -184,7 +185,8 @@ final class FixStage implements Stage {
         List<FixVersion> versions = List.of(FixVersion.values());
         FixVersion version = versions.get(members.size() % versions.size());
         String compId = "MEMBER" + (members.size() + 1);
-        staged.admit(new Member(compId, port.firm(), version, null, port.options(), null, false));
+        staged.admit(
+                new Member(compId, port.firm(), version, null, Member.Role.ORDERS, port.options(), null, Set.of()));
         Inbox inbox = new Inbox(reports::add);
         FixSession session = outside.ask(() -> engine.initiate(
                 SessionSpec.durable(version, compId, Demo.COMP_ID),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import montage.store.DataFolder;
 
@@ -26,11 +27,10 @@ final class ScratchFolder implements AutoCloseable {
     @Override
     public void close() {
         folder.close();
-        try (Stream<Path> files = Files.list(folder.path())) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(folder.path())) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
-            Files.delete(folder.path());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

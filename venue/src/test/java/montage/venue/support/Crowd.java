@@ -41,7 +41,7 @@ public final class Crowd implements AutoCloseable {
                     List.of(
                             "",
                             "type=non-displayed",
-                            "type=post-only",
+                            "type=post-only attributed",
                             "peg=primary",
                             "peg=market offset=-0.02",
                             "type=non-displayed peg=midpoint",
@@ -80,7 +80,8 @@ public final class Crowd implements AutoCloseable {
                     List.of(
                             "",
                             "delivery=rtf",
-                            "book-only",
+                            "book-only attributed",
+                            "show=200 range=100",
                             "book-only adjust multiple",
                             "hidden",
                             "peg=primary",

@@ -17,7 +17,10 @@ final class Dictionaries {
     static void validate(String text, FixVersion version) {
         String file = version.name() + ".xml";
         String transportFile = version == FixVersion.FIX50SP2 ? "FIXT11.xml" : file;
-        for (String source : List.of(Project.ROOT.resolve("etc") + "/", "")) {
+        String ours = Project.ROOT.resolve("etc") + "/";
+        // Mass cancel came with FIX 4.3, and only the venue's own 4.2 dictionary has it.
+        boolean borrowed = version == FixVersion.FIX42 && text.contains("\u000135=r\u0001");
+        for (String source : borrowed ? List.of(ours) : List.of(ours, "")) {
             try {
                 DataDictionary transport = load(source + transportFile);
                 DataDictionary application = load(source + file);

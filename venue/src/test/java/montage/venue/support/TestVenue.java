@@ -3,6 +3,7 @@ package montage.venue.support;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -18,12 +19,15 @@ import montage.matcher.command.Command;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.time.MarketTime;
+import montage.ops.http.OpsServer;
+import montage.ops.http.OpsToken;
 import montage.sequencer.Exchange;
 import montage.store.DataFolder;
 import montage.venue.Demo;
 import montage.venue.Resources;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
+import montage.venue.desk.Desks;
 
 /** A venue in this process, on a real port and a real data folder, with a clock that moves only when told. */
 public final class TestVenue implements AutoCloseable {
@@ -65,6 +69,20 @@ public final class TestVenue implements AutoCloseable {
         return venue.fixAddress().getPort();
     }
 
+    /** Opens an ops port on this host. Its calls go to loopback all the same. */
+    public OpsPort ops(String host) throws IOException {
+        OpsToken token = OpsToken.in(venue.parts().folder());
+        return new OpsPort(
+                resources
+                        .add(new OpsServer(new InetSocketAddress(host, 0), token, Desks.api(venue)))
+                        .port(),
+                token.secret());
+    }
+
+    public OpsPort ops() throws IOException {
+        return ops("127.0.0.1");
+    }
+
     /** Connected, but not logged on. */
     public FixPeer connect(String compId) throws IOException {
         return resources.add(new FixPeer(members.get(compId).version(), compId).connect(port()));
@@ -79,8 +97,9 @@ public final class TestVenue implements AutoCloseable {
     /** Closes a peer's socket, and waits until the venue has noticed. */
     public void disconnect(FixPeer peer, String compId) throws IOException {
         peer.close();
-        await().until(() ->
-                venue.sessions().stream().anyMatch(each -> each.name().equals(compId) && each.address() == null));
+        await().until(() -> venue.ask(unused -> venue.parts().sessions().stream()
+                .anyMatch(each ->
+                        each.name().equals(compId) && each.session().view().address() == null)));
     }
 
     public void setTime(int daysLater, String time) {

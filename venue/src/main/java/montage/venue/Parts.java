@@ -1,0 +1,65 @@
+package montage.venue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
+import montage.acceptor.Gateway;
+import montage.acceptor.Member;
+import montage.fix.FixEngine;
+import montage.fix.FixSession;
+import montage.matcher.market.Firm;
+import montage.ops.view.Show;
+import montage.router.Router;
+import montage.router.wire.AwayLinks;
+import montage.sequencer.Exchange;
+import montage.sequencer.Sequencer;
+import montage.store.History;
+import org.jspecify.annotations.Nullable;
+
+/** What a running venue is made of. All but the plan, the clock and the history belong to the sequencer's thread. */
+public record Parts(
+        VenuePlan plan,
+        Path folder,
+        LongSupplier clock,
+        Sequencer sequencer,
+        Exchange exchange,
+        FixEngine engine,
+        Gateway gateway,
+        Router router,
+        AwayLinks away,
+        Roster roster,
+        History history) {
+    /** A session under the name by which operators know it. {@code firm} is missing for an away market's. */
+    public record NamedSession(
+            String name, String kind, @Nullable String firm, FixSession session) {}
+
+    /** Members first, and then the away markets' order sessions and feeds. */
+    public List<NamedSession> sessions() {
+        List<NamedSession> all = new ArrayList<>();
+        gateway.sessions()
+                .forEach((member, session) -> all.add(new NamedSession(
+                        member.compId(),
+                        member.role() == Member.Role.ORDERS ? "member" : Show.word(member.role()),
+                        member.firm(),
+                        session)));
+        away.orderSessions()
+                .forEach(session -> all.add(new NamedSession(session.spec().theirs(), "orders", null, session)));
+        away.feedSessions()
+                .forEach(session ->
+                        all.add(new NamedSession(session.spec().theirs() + ":quotes", "quotes", null, session)));
+        return all;
+    }
+
+    /** Those that have a session, and those that have roles or limits, in alphabetical order. */
+    public List<Firm> firms() {
+        SortedMap<String, Firm> firms = new TreeMap<>();
+        gateway.sessions()
+                .keySet()
+                .forEach(member -> firms.put(member.firm(), new Firm(member.firm(), List.of(), List.of())));
+        exchange.matcher().oversight().firms().forEach(firm -> firms.put(firm.mpid(), firm));
+        return List.copyOf(firms.values());
+    }
+}

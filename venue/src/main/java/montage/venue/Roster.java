@@ -1,0 +1,105 @@
+package montage.venue;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import montage.acceptor.Member;
+import montage.matcher.market.Firm;
+import montage.matcher.state.Stored;
+import montage.sequencer.Sequencer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What operators have changed about firms and sessions while the venue ran. A change stands over the configuration
+ * until that is itself edited to say something new about the same firm or session. Sequencer's thread only.
+ */
+public final class Roster {
+    private final VenuePlan plan;
+    private final Sequencer sequencer;
+
+    record Added(Member member) implements Stored {
+        @Override
+        public String key() {
+            return member.compId();
+        }
+    }
+
+    /** {@code configured} is what the configuration said of the firm at the time. */
+    record Changed(Firm firm, @Nullable Firm configured) implements Stored {
+        @Override
+        public String key() {
+            return firm.mpid();
+        }
+    }
+
+    record Disabled(String key) implements Stored {}
+
+    Roster(VenuePlan plan, Sequencer sequencer) {
+        this.plan = plan;
+        this.sequencer = sequencer;
+    }
+
+    public void add(Member member) {
+        sequencer.batch().put(new Added(member));
+    }
+
+    public void change(Firm firm) {
+        sequencer.batch().put(new Changed(firm, configured(firm.mpid())));
+    }
+
+    public void disable(String session, boolean disabled) {
+        if (disabled) {
+            sequencer.batch().put(new Disabled(session));
+        } else {
+            sequencer.batch().remove(Disabled.class, session);
+        }
+    }
+
+    List<Member> members() {
+        Set<String> taken = plan.compIds();
+        return Stream.concat(
+                        plan.members().stream(),
+                        standing(Added.class, added -> !taken.contains(added.key())).stream()
+                                .map(Added::member))
+                .toList();
+    }
+
+    List<Firm> firms() {
+        Map<String, Firm> firms = new LinkedHashMap<>();
+        plan.firms().forEach(firm -> firms.put(firm.mpid(), firm));
+        standing(Changed.class, change -> Objects.equals(change.configured(), configured(change.key())))
+                .forEach(change -> firms.put(change.key(), change.firm()));
+        return List.copyOf(firms.values());
+    }
+
+    Set<String> disabled() {
+        return sequencer.journal().all(Disabled.class).stream()
+                .map(Disabled::key)
+                .collect(Collectors.toSet());
+    }
+
+    /** Forgets the changes that the configuration has overtaken. */
+    private <T extends Stored> List<T> standing(Class<T> kind, Predicate<T> stands) {
+        List<T> all = sequencer.journal().all(kind);
+        all.stream()
+                .filter(stands.negate())
+                .forEach(overtaken -> sequencer.batch().remove(kind, overtaken.key()));
+        return all.stream()
+                .filter(stands)
+                .sorted(Comparator.comparing(Stored::key))
+                .toList();
+    }
+
+    private @Nullable Firm configured(String mpid) {
+        return plan.firms().stream()
+                .filter(firm -> firm.mpid().equals(mpid))
+                .findFirst()
+                .orElse(null);
+    }
+}

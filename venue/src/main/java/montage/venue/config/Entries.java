@@ -1,0 +1,171 @@
+package montage.venue.config;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import montage.acceptor.Member;
+import montage.acceptor.dialect.Dialect;
+import montage.acceptor.dialect.NotOffered;
+import montage.fix.FixVersion;
+import montage.fix.SessionSpec;
+import montage.matcher.market.Firm;
+import montage.matcher.market.RiskLimits;
+import montage.matcher.market.Security;
+import montage.matcher.order.Marking;
+import montage.matcher.order.Origin;
+import montage.matcher.order.Terms;
+import montage.matcher.rulebook.Rulebook;
+import montage.router.Destination;
+import montage.router.RoutingPlan;
+import montage.scenario.OrderWords;
+import montage.scenario.Words;
+
+/** A firm, a session or a symbol, from its table in the configuration or from the same keys on the ops port. */
+public final class Entries {
+    private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
+    private static final Pattern PASSWORD = Pattern.compile("[ -~]+");
+
+    private Entries() {}
+
+    /** This and the next two throw {@link IllegalArgumentException}, with a message fit for the user. */
+    public static Firm firm(Map<String, String> words, Set<String> symbols) {
+        return firm(table(words), symbols, new HashSet<>());
+    }
+
+    public static Member member(Map<String, String> words, Rulebook rulebook) {
+        return member(table(words), rulebook, new HashSet<>());
+    }
+
+    public static Security security(Map<String, String> words, RoutingPlan routing) {
+        return security(table(words), routing, new HashSet<>());
+    }
+
+    static Member member(Table table, Rulebook rulebook, Set<String> compIds) {
+        table.allowing(
+                "comp-id",
+                "firm",
+                "version",
+                "password",
+                "role",
+                "restatements",
+                "cancel-on-disconnect",
+                "stp",
+                "options");
+        String role = table.text("role", "orders");
+        table.check(
+                List.of("orders", "drop-copy", "market-data").contains(role),
+                "'role' must be orders, drop-copy or market-data, not '" + role + "'");
+        for (String key : List.of("cancel-on-disconnect", "stp", "options")) {
+            table.check(role.equals("orders") || !table.has(key), "'" + key + "' is for a session that sends orders");
+        }
+        String password = table.has("password") ? table.text("password") : null;
+        table.check(password == null || PASSWORD.matcher(password).matches(), "'password' must be printable ASCII");
+        Member member = new Member(
+                table.unique(table.parsed("comp-id", SessionSpec::checkCompId), compIds),
+                mpid(table, "firm"),
+                table.parsed("version", FixVersion::labelled),
+                password,
+                Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
+                portOptions(table, Dialect.of(rulebook.name())),
+                table.has("stp")
+                        ? table.parsed(
+                                "stp", word -> options(List.of("stp=" + word)).selfTrade())
+                        : null,
+                Stream.of(Member.Feature.values())
+                        .filter(feature -> table.flag(
+                                feature.name().toLowerCase(Locale.ROOT).replace('_', '-'), false))
+                        .collect(Collectors.toUnmodifiableSet()));
+        try {
+            Dialect.of(rulebook.name()).checkPort(member.options(), member.selfTrade());
+        } catch (NotOffered e) {
+            table.check(false, e.text());
+        }
+        return member;
+    }
+
+    private static Map<String, String> portOptions(Table table, Dialect dialect) {
+        List<String> words = table.texts("options");
+        for (String word : words) {
+            table.check(
+                    dialect.portOptions().contains(word.split("=", 2)[0]),
+                    "'" + word + "' is not an option of a port; there are "
+                            + String.join(", ", new TreeSet<>(dialect.portOptions())));
+        }
+        return table.checked(() -> options(words).options());
+    }
+
+    /** A port's options are written as in scenarios. */
+    private static Terms options(List<String> words) {
+        Terms bare = Terms.of(new Origin("", "", "", null), "", Marking.BUY, 0).build();
+        return OrderWords.read(new Words(words), bare, LocalDate.EPOCH);
+    }
+
+    static Security security(Table table, RoutingPlan routing, Set<String> symbols) {
+        List<String> markets = routing.markets().stream()
+                .filter(Destination::isLit)
+                .map(Destination::name)
+                .toList();
+        table.allowing("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
+        String listing = table.text("listing", markets.isEmpty() ? Security.LISTED_HERE : markets.get(0));
+        table.check(
+                listing.equals(Security.LISTED_HERE) || markets.contains(listing),
+                "'listing' must be self or the name of a lit market, not '" + listing + "'");
+        return Symbols.read(table, listing, symbols);
+    }
+
+    static Firm firm(Table table, Set<String> symbols, Set<String> mpids) {
+        table.allowing(Stream.concat(Stream.of("mpid", "roles", "symbols"), RiskLimits.KEYS.stream())
+                .toArray(String[]::new));
+        List<Firm.Role> roles = new ArrayList<>();
+        for (String role : table.texts("roles")) {
+            table.check(
+                    List.of("maker", "retail", "rlp").contains(role),
+                    "a role is maker, retail or rlp, not '" + role + "'");
+            roles.add(Firm.Role.valueOf(role.toUpperCase(Locale.ROOT)));
+        }
+        Stream.concat(table.texts("symbols").stream(), table.texts("restricted").stream())
+                .forEach(symbol -> table.check(symbols.contains(symbol), "there is no symbol named '" + symbol + "'"));
+        Map<String, String> limits = RiskLimits.KEYS.stream()
+                .filter(table::has)
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> key.equals("restricted") ? String.join(",", table.texts(key)) : table.text(key)));
+        return new Firm(
+                table.unique(mpid(table, "mpid"), mpids),
+                roles,
+                table.texts("symbols"),
+                table.checked(() -> RiskLimits.parse(limits)));
+    }
+
+    private static String mpid(Table table, String key) {
+        table.check(
+                MPID.matcher(table.text(key)).matches(),
+                "'" + key + "' must be 1 to 8 capitals or digits, not '" + table.text(key) + "'");
+        return table.text(key);
+    }
+
+    /** Gives each word the type that its key has in a file. */
+    private static Table table(Map<String, String> words) {
+        ObjectNode node = JsonNodeFactory.instance.objectNode();
+        words.forEach((key, text) -> {
+            switch (key) {
+                case "roles", "symbols", "restricted", "options", "corporate-actions" ->
+                    Stream.of(text.split(",", -1)).map(String::strip).forEach(node.putArray(key)::add);
+                case "restatements", "cancel-on-disconnect" -> node.put(key, text.equals("on"));
+                case "lot", "tier", "pilot" -> node.put(key, text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1);
+                default -> node.put(key, text);
+            }
+        });
+        return Table.of(node);
+    }
+}

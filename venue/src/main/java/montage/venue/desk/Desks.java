@@ -1,0 +1,73 @@
+package montage.venue.desk;
+
+import java.time.Instant;
+import java.util.function.Supplier;
+import montage.ops.ControlRoutes;
+import montage.ops.HistoryRoutes;
+import montage.ops.LiveRoutes;
+import montage.ops.Metrics;
+import montage.ops.Observed;
+import montage.ops.RouterDesk;
+import montage.ops.RoutingRoutes;
+import montage.ops.http.Act;
+import montage.ops.http.Api;
+import montage.ops.http.Refused;
+import montage.sequencer.OperatorAction;
+import montage.venue.Parts;
+import montage.venue.Venue;
+
+/** Puts a running venue behind an ops port. */
+public final class Desks {
+    private Desks() {}
+
+    /** Every route but the demo's and the simulated markets'. */
+    public static Api api(Venue venue) {
+        Parts parts = venue.parts();
+        Metrics metrics = new Metrics();
+        QuoteTrail trail = parts.sequencer().ask(() -> {
+            parts.sequencer().timeCommits(metrics::commitTook);
+            parts.engine().timeRequests(metrics::requestTook);
+            parts.exchange().subscribe(metrics::count);
+            QuoteTrail started = new QuoteTrail(parts.exchange().matcher(), parts.clock());
+            parts.sequencer().join(started);
+            return started;
+        });
+        Observed observed = new ViewDesk(parts, trail);
+        RouterDesk router = new RoutingDesk(parts);
+        Api api = new Api();
+        LiveRoutes.add(api, observed, router, metrics);
+        HistoryRoutes.add(api, observed);
+        ControlRoutes.add(api, new ControlDesk(parts), parts.history().queries());
+        RoutingRoutes.add(api, router, parts.history().queries());
+        return api;
+    }
+
+    /** Journals an action that has its effects somewhere else. */
+    public static void journal(Venue venue, Act act) {
+        perform(venue.parts(), act, () -> "");
+    }
+
+    /**
+     * Runs an action on the sequencer's thread, and journals it in the same commit. Any other exception there would
+     * stop the venue, so the action must make its checks first, and fail them with {@link Refused}.
+     */
+    public static String perform(Parts parts, Act act, Supplier<String> action) {
+        Supplier<String> outcome = parts.sequencer().ask(() -> {
+            try {
+                String result = action.get();
+                parts.sequencer().batch().add(record(act, parts.exchange().now()));
+                return () -> result;
+            } catch (Refused refused) {
+                return () -> {
+                    throw refused;
+                };
+            }
+        });
+        return outcome.get();
+    }
+
+    public static OperatorAction record(Act act, long marketTime) {
+        return new OperatorAction(
+                Instant.now(), marketTime, act.operator(), act.address(), act.name(), act.target(), act.arguments());
+    }
+}
