@@ -3,7 +3,7 @@ package montage.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
-/** One row of the {@code actions} table. */
+/** What an operator did, as the history has it. */
 public record ActionRow(
         long id,
         String happenedAt,
