@@ -27,6 +27,7 @@
     <module>router</module>
     <module>sim-away-markets</module>
     <module>ops</module>
+    <module>audit</module>
     <module>scenario</module>
     <module>venue</module>
   </modules>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>scenario</artifactId>
-  <description>The scenario language and its runner.</description>
+  <description>The scenario language, its runner, and the simulator that writes scenarios at random.</description>
 
   <dependencies>
     <dependency>
@@ -29,10 +29,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>${jqwik.version}</version>
-      <scope>test</scope>
+      <groupId>montage</groupId>
+      <artifactId>audit</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

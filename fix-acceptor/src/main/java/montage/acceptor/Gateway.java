@@ -54,8 +54,8 @@ public final class Gateway {
         this.statuses = new StatusFeed(exchange);
         this.books = new BookFeed(exchange);
         sequencer.join(statuses);
-        exchange.subscribe(this::deliver);
-        exchange.subscribe(books::publish);
+        exchange.subscribe(turn -> deliver(turn.events()));
+exchange.subscribe(turn -> books.publish(turn.events()));
     }
 
     /** Opens a port for a member. Sequencer's thread only. */

@@ -1,5 +1,12 @@
 package montage.scenario;
 
+import montage.matcher.event.Event;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
+import montage.matcher.order.Scope;
+import montage.matcher.order.Trade;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -91,12 +98,36 @@ final class Actions {
             case "cross" -> cross(words);
             case "cancel", "replace" -> request(verb.equals("replace"), words);
             case "self-help" -> new Command.Bypass(market(words).name(), words.isOn("self-help"), "scenario");
-            case "restart" -> new Command.Restart(world.now());
+            case "cancel-all" -> new Command.MassCancel(new Scope(0, null, FIRM, symbol, words.hasNext() ? new Words.Pair("side", words.next("the side")).as(Side.class) : null), Cause.REQUESTED);
+case "operator" -> operator(words);
+case "restart" -> new Command.Restart(world.now());
             default -> throw new IllegalArgumentException("unknown word '" + verb + "'");
         };
     }
 
-    private Command define(Security described) {
+    private Command operator(Words words) {
+String act = new Words.Pair("the operator's action", words.next("the operator's action"))
+.oneOf(List.of("cancel", "cancel-all", "kill-switch", "bust", "halt", "resume", "bands", "ssr"));
+return switch (act) {
+case "cancel" -> {
+long orderId = tape.ticket(words.next("the order's name")).standing.orderId();
+// An order that never got a number has nothing to cancel, and 0 would stand for every order.
+yield new Command.MassCancel(new Scope(orderId == 0 ? -1 : orderId, null, null, null, null), Cause.OPERATOR);
+}
+case "cancel-all" -> new Command.MassCancel(new Scope(0, null, null, symbol, null), Cause.OPERATOR);
+case "kill-switch" -> {
+boolean on = words.isOn(act);
+yield new Command.KillSwitch(words.hasNext() ? words.next("the MPID") : null, on);
+}
+case "bust" -> {
+Event.Traded trade = tape.takeLatestTrade();
+yield new Command.Bust(new Trade(trade.matchId(), trade.quantity(), trade.price(), trade.taker().id(), trade.maker().id(), trade.takerFee(), trade.makerFee()));
+}
+default -> new Command.Impose((Command.Condition) requireNonNull(command(act, words)));
+};
+}
+
+private Command define(Security described) {
         security = described;
         return new Command.Define(security);
     }

@@ -28,6 +28,7 @@ public final class CoreStage implements Stage {
     private final Setup setup;
     private final Tape tape;
     private final @Nullable Disk disk;
+private final boolean crashesAlways;
     private final Journal memory = new MemoryJournal();
 
     /** For each market whose order session is down, what either side has sent since. */
@@ -56,8 +57,9 @@ public final class CoreStage implements Stage {
 
     private record Running(Sequencer sequencer, Router router, Exchange exchange) {}
 
-    /** Without a disk, the venue is recovered only where the scenario restarts it. */
-    public CoreStage(Setup setup, Tape tape, @Nullable Disk disk) {
+    /** Unless it {@code crashesAlways}, the venue is recovered only where the scenario restarts it. */
+public CoreStage(Setup setup, Tape tape, @Nullable Disk disk, boolean crashesAlways) {
+this.crashesAlways = crashesAlways;
         this.setup = setup;
         this.tape = tape;
         this.disk = disk;
@@ -122,8 +124,8 @@ public final class CoreStage implements Stage {
     private void apply(Command command) {
         venue.exchange().apply(command);
         venue.sequencer().commit();
-        if (disk != null) {
-            venue = recover();
+        if (crashesAlways) {
+venue = recover();
         }
     }
 
@@ -150,7 +152,10 @@ public final class CoreStage implements Stage {
         Sequencer sequencer = new Sequencer("scenario", disk == null ? memory : disk.reopen());
         Router router = new Router(setup.routing(), sequencer.journal());
         Exchange exchange = new Exchange(sequencer, setup.rulebook(), router, () -> now);
-        exchange.subscribe(events -> events.forEach(this::observe));
+        exchange.subscribe(turn -> {
+tape.hear(turn);
+turn.events().forEach(this::observe);
+});
         return new Running(sequencer, router, exchange);
     }
 
@@ -186,8 +191,6 @@ public final class CoreStage implements Stage {
             post(Mail.Kind.CANCEL, recalled.child());
         } else if (event instanceof Event.Doubted doubted && doubted.asks()) {
             post(Mail.Kind.STATUS, doubted.child());
-        } else if (event instanceof Event.Disputed) {
-            tape.dispute();
         } else if (event instanceof Event.Replaced replaced) {
             tape.answer(name(replaced.order()), true, "");
         } else if (event instanceof Event.Closed closed && closed.requestId() != null) {

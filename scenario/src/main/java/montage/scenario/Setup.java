@@ -1,5 +1,7 @@
 package montage.scenario;
 
+import montage.audit.replay.Regime;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -21,7 +23,11 @@ public record Setup(Rulebook rulebook, String symbol, long start, RoutingPlan ro
         return Security.plain(symbol, MARKETS.get(0));
     }
 
-    public List<String> markets() {
+    Regime regime() {
+return Regime.of(rulebook, routing);
+}
+
+public List<String> markets() {
         return routing.markets().stream().map(Destination::name).toList();
     }
 

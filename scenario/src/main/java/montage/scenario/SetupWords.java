@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps that say what a venue is built with, which are read before any is played. */
 final class SetupWords {
-    static final Set<String> VERBS = Set.of("setting", "market", "table", "feedback");
+    static final Set<String> VERBS = Set.of("setting", "market", "table", "feedback", "audit");
 
     private final String rulebookName;
     private final Map<String, String> settings = new HashMap<>();
@@ -26,6 +26,7 @@ final class SetupWords {
     private @Nullable String symbol;
     private long start = Setup.DEFAULT_START;
     private boolean acted;
+private boolean audited;
 
     SetupWords(String rulebookName) {
         this.rulebookName = rulebookName;
@@ -35,14 +36,18 @@ final class SetupWords {
     void read(Step step) {
         Words words = step.arguments();
         if (VERBS.contains(step.verb()) && acted) {
-            throw new IllegalArgumentException("a " + step.verb() + " step must come before the first action");
+            throw new IllegalArgumentException("the " + step.verb() + " step must come before the first action");
         }
         switch (step.verb()) {
             case "setting" -> {
                 words.pairs().forEach(pair -> settings.put(pair.key(), pair.value()));
                 rulebook = Rulebooks.named(rulebookName, settings);
             }
-            case "market" -> addMarket(words);
+            case "audit" -> {
+audited = true;
+words.end();
+}
+case "market" -> addMarket(words);
             case "table" -> routing = routing.withTable(rulebook, words.next("the table's name"), words.rest());
             case "feedback" -> {
                 routing = new RoutingPlan(
@@ -59,7 +64,11 @@ final class SetupWords {
         acted |= step.isAction();
     }
 
-    Setup setup() {
+    boolean isAudited() {
+return audited;
+}
+
+Setup setup() {
         return new Setup(rulebook, requireNonNullElse(symbol, "XYZ"), start, routing);
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 /** One line of a scenario, without its comment. */
 public record Step(int line, String text) {
     private static final Set<String> NOT_ACTIONS =
-            Set.of("symbol", "firm", "setting", "market", "table", "feedback", "corporate-action", "expect");
+            Set.of("symbol", "firm", "setting", "market", "table", "feedback", "corporate-action", "audit", "expect");
 
     public List<String> words() {
         return List.of(text.split(" ", -1));

@@ -1,5 +1,11 @@
 package montage.scenario;
 
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+import java.util.function.Consumer;
+import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -18,6 +24,8 @@ public final class Tape {
     private final Deque<Trade> trades = new ArrayDeque<>();
     private final Mail mail = new Mail();
     private final AtomicInteger disputes = new AtomicInteger();
+private final Deque<Event.Traded> booked = new ConcurrentLinkedDeque<>();
+private final Consumer<Turn> witness;
 
     /**
      * An order as last reported.
@@ -34,7 +42,11 @@ public final class Tape {
         }
     }
 
-    public void report(String clientId, Standing standing) {
+    Tape(Consumer<Turn> witness) {
+this.witness = witness;
+}
+
+public void report(String clientId, Standing standing) {
         ticketFor(clientId).standing = standing;
     }
 
@@ -66,10 +78,29 @@ public final class Tape {
         return mail;
     }
 
-    /** From any thread: the venue has refused to book a report. */
-    public void dispute() {
-        disputes.incrementAndGet();
-    }
+    /** From any thread: keeps what only the venue itself can tell. */
+public void note(Event event) {
+if (event instanceof Event.Disputed) {
+disputes.incrementAndGet();
+} else if (event instanceof Event.Traded trade) {
+booked.add(trade);
+}
+}
+
+/** As {@link #note}, for a stage that can show every command from the first. */
+void hear(Turn turn) {
+turn.events().forEach(this::note);
+witness.accept(turn);
+}
+
+/** Takes the latest trade that has not been taken. */
+Event.Traded takeLatestTrade() {
+Event.Traded trade = booked.pollLast();
+if (trade == null) {
+throw new IllegalArgumentException("there is no trade to bust");
+}
+return trade;
+}
 
     int disputes() {
         return disputes.get();

@@ -1,5 +1,7 @@
 package montage.sequencer;
 
+import montage.matcher.event.Turn;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +14,7 @@ import montage.matcher.state.Stored;
 
 /** What one commit holds: commands, their events, the state that they changed and the messages that they caused. */
 public final class Batch implements StateWriter {
-    private final List<Command> commands = new ArrayList<>();
-    private final List<Event> events = new ArrayList<>();
+    private final List<Turn> turns = new ArrayList<>();
     private final Map<Slot, Optional<Stored>> changes = new LinkedHashMap<>();
     private final List<SentMessage> messages = new ArrayList<>();
     private final List<SessionNote> notes = new ArrayList<>();
@@ -24,10 +25,9 @@ public final class Batch implements StateWriter {
     /** Where one record of state is kept. */
     public record Slot(Class<? extends Stored> kind, String key, boolean archived) {}
 
-    public void add(Command command, List<Event> itsEvents) {
-        commands.add(command);
-        events.addAll(itsEvents);
-    }
+    public void add(Turn turn) {
+turns.add(turn);
+}
 
     public void add(SentMessage message) {
         messages.add(message);
@@ -60,13 +60,9 @@ public final class Batch implements StateWriter {
         changes.put(new Slot(record.getClass(), record.key(), true), Optional.of(record));
     }
 
-    public List<Command> commands() {
-        return commands;
-    }
-
-    public List<Event> events() {
-        return events;
-    }
+    public List<Turn> turns() {
+return turns;
+}
 
     /** The new content of each slot that changed, which is empty for a record that was removed. */
     public Map<Slot, Optional<Stored>> changes() {
@@ -90,7 +86,7 @@ public final class Batch implements StateWriter {
     }
 
     boolean isEmpty() {
-        return commands.isEmpty()
+        return turns.isEmpty()
                 && changes.isEmpty()
                 && notes.isEmpty()
                 && passages.isEmpty()

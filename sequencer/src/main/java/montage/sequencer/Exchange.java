@@ -1,5 +1,7 @@
 package montage.sequencer;
 
+import montage.matcher.event.Turn;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,7 @@ public final class Exchange implements Participant {
     private final Sequencer sequencer;
     private final Matcher matcher;
     private final LongSupplier clock;
-    private final List<Consumer<List<Event>>> subscribers = new ArrayList<>();
+    private final List<Consumer<Turn>> subscribers = new ArrayList<>();
     private boolean ticked;
 
     /** Recovers from the sequencer's journal. The clock gives market time, and is read once for each batch. */
@@ -30,8 +32,8 @@ public final class Exchange implements Participant {
         sequencer.join(this);
     }
 
-    /** A subscriber gets all the events of one command at once. */
-    public void subscribe(Consumer<List<Event>> subscriber) {
+    /** A subscriber gets each command with all its events. */
+public void subscribe(Consumer<Turn> subscriber) {
         subscribers.add(subscriber);
     }
 
@@ -89,7 +91,8 @@ public final class Exchange implements Participant {
 
     private List<Event> execute(Command command) {
         List<Event> events = matcher.apply(command);
-        sequencer.batch().add(command, events);
+        Turn turn = new Turn(command, events);
+sequencer.batch().add(turn);
         for (Event event : events) {
             for (OrderState order : event.orders()) {
                 if (!order.isOpen()) {
@@ -97,7 +100,7 @@ public final class Exchange implements Participant {
                 }
             }
         }
-        subscribers.forEach(subscriber -> subscriber.accept(events));
+        subscribers.forEach(subscriber -> subscriber.accept(turn));
         return events;
     }
 }

@@ -17,7 +17,7 @@ public final class DataFolder implements AutoCloseable {
     /** The layout of the folder and of the bytes in it. */
     static final int FORMAT = 1;
 
-    private static final String MARKER = "montage.properties";
+    static final String MARKER = "montage.properties";
 
     private final Path path;
     private final FileChannel lock;
@@ -57,7 +57,8 @@ public final class DataFolder implements AutoCloseable {
             if (!Files.exists(folder.resolve(MARKER))) {
                 throw new StoreException(folder + " is not a data folder");
             }
-            try (FileChannel trial =
+            checkMarker(folder, marker(folder).getProperty("rulebook", ""));
+try (FileChannel trial =
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 if (!tryLock(trial)) {
                     return Optional.empty();

@@ -23,26 +23,53 @@ final class Database {
     private static final String OPTIONS =
             ";WRITE_DELAY=0;RETENTION_TIME=1000;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
-    private static final String SUFFIX = ".mv.db";
+    static final String SUFFIX = ".mv.db";
 
     private final Path file;
     private final JdbcDataSource source;
     private final Connection connection;
 
-    /** {@code schema} is the number of the latest migration under {@code montage/store/NAME}. */
-    Database(DataFolder folder, String name, int schema) {
-        file = folder.path().resolve(name + SUFFIX);
-        try {
-            if (!Files.exists(file)) {
-                create(folder.path(), name);
-            }
-            source = source(folder.path().resolve(name));
-            connection = connect();
-            bringUpToDate(name, schema);
-        } catch (SQLException | IOException | FlywayException e) {
-            throw failure("open", e);
-        }
-    }
+    private Database(Path base, String options) {
+file = base.resolveSibling(base.getFileName() + SUFFIX);
+source = source(base, options + ";IFEXISTS=TRUE");
+try {
+connection = connect();
+} catch (SQLException e) {
+throw failure("open", e);
+}
+}
+
+/** {@code schema} is the number of the latest migration under {@code montage/store/NAME}. */
+static Database open(DataFolder folder, String name, int schema) {
+Path base = folder.path().resolve(name);
+try {
+if (!Files.exists(folder.path().resolve(name + SUFFIX))) {
+create(folder.path(), name);
+}
+// H2 writes to any file that it may, so one from a later release is found out first.
+Database probe = readOnly(folder, name, schema);
+long found = probe.schema();
+probe.close(true);
+Database database = new Database(base, "");
+// Flyway takes a second to load, so it runs only when there is work for it.
+if (found < schema) {
+migrate(database.source, name);
+}
+return database;
+} catch (SQLException | IOException | FlywayException e) {
+throw new StoreException("cannot open " + base + SUFFIX, e);
+}
+}
+
+static Database readOnly(DataFolder folder, String name, int schema) {
+Database database = new Database(folder.path().resolve(name), ";ACCESS_MODE_DATA=r");
+long found = database.schema();
+if (found > schema) {
+database.close(true);
+throw new StoreException(database.file + " has schema " + found + ", and this version reads " + schema);
+}
+return database;
+}
 
     /** The connection that keeps the database open. It belongs to the one thread that writes. */
     Connection connection() {
@@ -90,29 +117,25 @@ final class Database {
     }
 
     /** H2 commits each DDL statement by itself, so the schema is built aside: a crash cannot leave half of one. */
-    private void create(Path folder, String name) throws IOException, SQLException {
+    private static void create(Path folder, String name) throws IOException, SQLException {
         Path draft = folder.resolve(name + "-new" + SUFFIX);
         Files.deleteIfExists(draft);
-        JdbcDataSource drafted = source(folder.resolve(name + "-new"));
+        JdbcDataSource drafted = source(folder.resolve(name + "-new"), "");
         try (Connection keeper = drafted.getConnection();
                 Statement statement = keeper.createStatement()) {
             migrate(drafted, name);
             statement.execute("CHECKPOINT SYNC");
         }
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft, folder.resolve(name + SUFFIX), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Flyway takes a second to load, so it runs only when there is work for it. */
-    private void bringUpToDate(String name, int schema) throws SQLException {
-        long found = number("SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\" WHERE \"success\"");
-        if (found > schema) {
-            connection.close();
-            throw new StoreException(file + " has schema " + found + ", and this version reads " + schema);
-        }
-        if (found < schema) {
-            migrate(source, name);
-        }
-    }
+    private long schema() {
+try {
+return number("SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\" WHERE \"success\"");
+} catch (SQLException e) {
+throw failure("read", e);
+}
+}
 
     private static void migrate(JdbcDataSource source, String name) {
         Flyway.configure()
@@ -122,9 +145,9 @@ final class Database {
                 .migrate();
     }
 
-    private static JdbcDataSource source(Path base) {
+    private static JdbcDataSource source(Path base, String moreOptions) {
         JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + base + OPTIONS);
+        source.setURL("jdbc:h2:file:" + base + OPTIONS + moreOptions);
         source.setUser("sa");
         return source;
     }

@@ -12,7 +12,8 @@ import montage.sequencer.SentMessage;
 
 /** The journal in H2: one transaction for each batch. */
 public final class H2Journal implements Journal, AutoCloseable {
-    private static final int SCHEMA = 1;
+    static final String NAME = "journal";
+static final int SCHEMA = 1;
 
     private final Database database;
     private final boolean sync;
@@ -25,7 +26,7 @@ public final class H2Journal implements Journal, AutoCloseable {
 
     /** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
     public H2Journal(DataFolder folder, boolean sync) {
-        this.database = new Database(folder, "journal", SCHEMA);
+        this.database = Database.open(folder, NAME, SCHEMA);
         this.sync = sync;
         try {
             state = new StateTables(database);
@@ -45,7 +46,7 @@ public final class H2Journal implements Journal, AutoCloseable {
             insert.setBytes(
                     2,
                     Codec.encode(new Story(
-                            batch.commands(), batch.events(), batch.notes(), batch.passages(), batch.actions())));
+                            batch.turns(), batch.notes(), batch.passages(), batch.actions())));
             insert.setBytes(3, state.record(batch));
             insert.executeUpdate();
             sent.add(batch.messages());

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.io.InputStream;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -40,7 +42,7 @@ public final class History implements AutoCloseable {
     public History(DataFolder folder, H2Journal journal) {
         this.folder = folder.path();
         this.journal = journal;
-        this.database = new Database(folder, "history", SCHEMA);
+        this.database = Database.open(folder, "history", SCHEMA);
         try {
             lastBatch = database.number("SELECT batch FROM progress");
         } catch (SQLException e) {
@@ -75,7 +77,12 @@ public final class History implements AutoCloseable {
         }
     }
 
-    /** Waits until the tables hold all that is committed, however long that takes. */
+    /** See {@link Backup}. */
+public InputStream backUp() throws IOException {
+return Backup.ofRunning(folder, journal);
+}
+
+/** Waits until the tables hold all that is committed, however long that takes. */
     public void catchUp() {
         while (lag() > 0 && !stopped.isDone()) {
             awaitBatch(journal.lastBatch());

@@ -1,5 +1,7 @@
 package montage.store;
 
+import montage.matcher.event.Turn;
+
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -30,8 +32,8 @@ final class IndexWriter {
                 name(order.terms().origin().clientId(), order.id());
             }
         }
-        for (Command command : story.commands()) {
-            if (command instanceof Command.Request request) {
+        for (Turn turn : story.turns()) {
+if (turn.command() instanceof Command.Request request) {
                 name(request.clientId(), request.orderId());
             }
         }

@@ -1,5 +1,8 @@
 package montage.store;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -20,7 +23,11 @@ final class SentTable {
     record Run(String session, int epoch, int first, List<String> texts) {
         int last() {
             return first + texts.size() - 1;
-        }
+}
+
+Stream<SentMessage> messages() {
+return IntStream.range(0, texts.size()).mapToObj(i -> new SentMessage(session, epoch, first + i, texts.get(i)));
+}
     }
 
     SentTable(Connection connection) throws SQLException {

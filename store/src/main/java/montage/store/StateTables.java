@@ -70,7 +70,19 @@ final class StateTables implements StateReader {
         return Codec.encode(changes);
     }
 
-    /** Within the transaction of this batch. */
+    /** The records of one class among the changes of a batch's row. */
+static <T extends Stored> List<T> written(byte[] changes, Class<T> type) {
+String kind = Codec.kind(type);
+List<T> records = new ArrayList<>();
+for (Change change : Codec.decode(changes, Change[].class)) {
+if (change.body != null && change.place.kind().equals(kind)) {
+records.add(Codec.decode(change.body, type));
+}
+}
+return records;
+}
+
+/** Within the transaction of this batch. */
     void foldIfDue(long batch) throws SQLException {
         if (unfolded.size() < MOST_UNFOLDED_RECORDS && batch - folded < MOST_UNFOLDED_BATCHES) {
             return;

@@ -1,16 +1,15 @@
 package montage.store;
 
 import java.util.List;
-import montage.matcher.command.Command;
 import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.sequencer.OperatorAction;
 import montage.sequencer.Passage;
 import montage.sequencer.SessionNote;
 
-/** What happened in one batch. Recovery never reads it; the history is derived from it. */
-record Story(
-        List<Command> commands,
-        List<Event> events,
-        List<SessionNote> notes,
-        List<Passage> passages,
-        List<OperatorAction> actions) {}
+/** What happened in one batch. Recovery never reads it; the history and the audit do. */
+public record Story(List<Turn> turns, List<SessionNote> notes, List<Passage> passages, List<OperatorAction> actions) {
+List<Event> events() {
+return turns.stream().flatMap(turn -> turn.events().stream()).toList();
+}
+}

@@ -1,5 +1,8 @@
 package montage.venue;
 
+import montage.audit.replay.Regime;
+import montage.matcher.event.Turn;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.format.DateTimeFormatter;
@@ -80,7 +83,8 @@ public final class Venue implements AutoCloseable {
                     plan, folder.path(), clock, sequencer, exchange, engine, gateway, router, away, roster, history);
             Set<String> disabled = roster.disabled();
             parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
-            exchange.restart();
+            sequencer.batch().put(Regime.of(plan.rulebook(), plan.routing()));
+exchange.restart();
             describeTo(exchange, journal, roster.firms());
             gateway.restart();
 
@@ -119,8 +123,8 @@ public final class Venue implements AutoCloseable {
         return sequencer.ask(() -> task.apply(exchange));
     }
 
-    /** Hears the events of each command from now on, on the sequencer's thread and before they are durable. */
-    public void subscribe(Consumer<List<Event>> subscriber) {
+    /** Hears each command and its events from now on, on the sequencer's thread and before they are durable. */
+    public void subscribe(Consumer<Turn> subscriber) {
         sequencer.perform(() -> exchange.subscribe(subscriber));
     }
 

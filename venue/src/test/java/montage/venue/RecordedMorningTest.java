@@ -48,7 +48,7 @@ class RecordedMorningTest {
                 Rig rig = new Rig(data, rulebook, demo, player, clock, 2018)) {
             List<Event.Traded> tradeThroughs = new CopyOnWriteArrayList<>();
             Set<Long> lockedOrCrossed = ConcurrentHashMap.newKeySet();
-            rig.venue().subscribe(events -> watch(events, tradeThroughs, lockedOrCrossed));
+            rig.venue().subscribe(turn -> watch(turn.events(), tradeThroughs, lockedOrCrossed));
 
             clock.begin();
             for (long next = clock.getAsLong();

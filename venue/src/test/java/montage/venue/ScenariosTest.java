@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.scenario.Step;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
@@ -23,7 +25,12 @@ class ScenariosTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> restart() {
+Stream<DynamicTest> audited() {
+return play(Project.scenarios().stream().map(scenario -> scenario.withSteps(Stream.concat(Stream.of(new Step(0, "audit")), scenario.steps().stream()).toList())), Via.CORE);
+}
+
+@TestFactory
+Stream<DynamicTest> restart() {
         return play(Project.scenarios().stream(), Via.RESTART);
     }
 

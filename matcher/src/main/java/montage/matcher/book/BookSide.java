@@ -53,7 +53,17 @@ public final class BookSide {
         return quote(roundLot, false);
     }
 
-    public void watch(DisplayListener newListener) {
+    /** For looking ahead: counts so many more or fewer of a slice's shares in the quote, and tells nobody. */
+public void suppose(Slice slice, int change) {
+if (slice.placement().isDisplayed()) {
+Level display = displayLevel(slice);
+display.shown += change;
+display.shownByPegs += slice.placement().pegged() ? change : 0;
+dropIfEmpty(display);
+}
+}
+
+public void watch(DisplayListener newListener) {
         listener = newListener;
         for (Slice slice = first(); slice != null; slice = after(slice)) {
             if (slice.placement().isDisplayed()) {
@@ -94,12 +104,9 @@ public final class BookSide {
     }
 
     private void show(Slice slice, int shares) {
-        if (slice.placement().isDisplayed()) {
-            Level display = displayLevel(slice);
-            display.shown += shares;
-            display.shownByPegs += slice.placement().pegged() ? shares : 0;
-            dropIfEmpty(display);
-            tell(slice, shares);
+        suppose(slice, shares);
+if (slice.placement().isDisplayed()) {
+tell(slice, shares);
         }
     }
 

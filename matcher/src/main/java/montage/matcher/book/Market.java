@@ -1,5 +1,8 @@
 package montage.matcher.book;
 
+import java.util.function.Consumer;
+import montage.matcher.event.Event;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Market {
     private final MarketClock clock;
     private final Map<String, Firm> firms;
-    private final Book book = new Book();
+    private final Book book;
     private final Recent recent = new Recent();
     private final AwaySide awayBids;
     private final AwaySide awayOffers;
@@ -70,7 +73,8 @@ public final class Market {
         }
     }
 
-    public Market(Snapshot snapshot, MarketClock clock, Map<String, Firm> firms) {
+    public Market(Snapshot snapshot, MarketClock clock, Map<String, Firm> firms, Consumer<Event> events) {
+this.book = new Book(events);
         this.clock = clock;
         this.firms = firms;
         this.security = snapshot.security();

@@ -1,5 +1,9 @@
 package montage.matcher.engine;
 
+import java.util.Set;
+import montage.matcher.book.Order;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,7 +38,29 @@ final class Candidates {
         return merged;
     }
 
-    private static Deque<Slice> of(Market market, Side side, boolean reached) {
+    /**
+ * A displayed slice that keeps this venue's own book locked or crossed, if there is one. An odd lot is not protected, so
+ * an away quote may pass through it without crossing the market, and then nothing may trade at its price.
+ */
+static @Nullable Slice stuck(Market market, Set<Order> tried) {
+Slice bid = market.book().side(Side.BUY).first();
+Slice offer = market.book().side(Side.SELL).first();
+if (bid == null || offer == null || bid.ranked() < offer.ranked()) {
+return null;
+}
+for (Side side : Side.values()) {
+long own = market.book().side(side.opposite()).quote(1);
+for (Slice slice : market.book().side(side).reaching(own)) {
+if (slice.placement().isDisplayed() && side.locksOrCrosses(slice.display(), own)
+&& side.crosses(slice.display(), market.away(side.opposite()).best()) && !tried.contains(slice.order())) {
+return slice;
+}
+}
+}
+return null;
+}
+
+private static Deque<Slice> of(Market market, Side side, boolean reached) {
         SortedSet<Slice> slices = new TreeSet<>(Slice.BY_PRIORITY);
         for (Slice slice : market.book().floating()) {
             if (slice.side() == side) {

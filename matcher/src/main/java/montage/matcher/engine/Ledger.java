@@ -73,7 +73,7 @@ final class Ledger {
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
         state.all(Firm.class).forEach(firm -> firms.put(firm.mpid(), firm));
-        state.all(Market.Snapshot.class).forEach(each -> markets.put(each.key(), new Market(each, clock, firms)));
+        state.all(Market.Snapshot.class).forEach(each -> markets.put(each.key(), open(each)));
         List<Slice> slices = new ArrayList<>();
         for (Order.Image image : state.all(Order.Image.class)) {
             Order order =
@@ -154,7 +154,7 @@ final class Ledger {
 
     Market define(Security security) {
         Market market = markets.computeIfAbsent(
-                security.symbol(), unused -> new Market(Market.Snapshot.of(security), clock, firms));
+                security.symbol(), unused -> open(Market.Snapshot.of(security)));
         market.define(security);
         changedMarkets.add(market);
         return market;
@@ -307,6 +307,10 @@ final class Ledger {
         if (!counters.equals(saved)) {
             state.put(counters);
             saved = counters;
-        }
-    }
+}
+}
+
+private Market open(Market.Snapshot snapshot) {
+return new Market(snapshot, clock, firms, event -> events.add(event));
+}
 }

@@ -1,5 +1,9 @@
 package montage.matcher.engine;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import montage.matcher.book.BookSide;
+
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
@@ -126,24 +130,32 @@ final class Matching {
         return false;
     }
 
-    /** How many shares {@link #take} would trade. Changes nothing. */
-    private int available(Arrival incoming, long reach) {
-        int left = incoming.size();
-        int traded = 0;
-        Walk walk = new Walk(ledger, protection, incoming, reach);
-        for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
-            if (protection.obstacle(incoming, reach, left, step) == null) {
-                Order resting = step.slice().order();
-                SelfTrade mode = selfTrade(incoming.order(), resting);
-                int shares = mode == null
-                        ? Math.min(left, step.slice().quantity())
-                        : mode.takesFromIncoming(left, resting.open());
-                left -= shares;
-                traded += mode == null ? shares : 0;
-            }
-        }
-        return traded;
-    }
+    /**
+ * How many shares {@link #take} would trade. Changes nothing. Each trade moves this venue's quote, which may end a
+ * crossed market and the exceptions that go with one, so the quote is made to move here too and is then put back.
+ */
+private int available(Arrival incoming, long reach) {
+int left = incoming.size();
+int traded = 0;
+BookSide contra = incoming.market().book().side(incoming.side().opposite());
+Map<Slice, Integer> gone = new LinkedHashMap<>();
+Walk walk = new Walk(ledger, protection, incoming, reach);
+for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
+Slice slice = step.slice();
+if (!gone.containsKey(slice) && protection.obstacle(incoming, reach, left, step) == null) {
+int resting = slice.order().open();
+SelfTrade mode = selfTrade(incoming.order(), slice.order());
+int shares = mode == null ? Math.min(left, slice.quantity()) : mode.takesFromIncoming(left, resting);
+int lost = mode == null ? shares : Math.min(slice.quantity(), mode.takesFromResting(left, resting));
+gone.put(slice, lost);
+contra.suppose(slice, -lost);
+left -= shares;
+traded += mode == null ? shares : 0;
+}
+}
+gone.forEach(contra::suppose);
+return traded;
+}
 
     private boolean preventSelfTrade(Order incoming, Order resting) {
         SelfTrade mode = selfTrade(incoming, resting);

@@ -42,8 +42,7 @@ final class Posting {
                 front = order.frontSlice()) {
             int excess =
                     Math.min(front.quantity(), order.front() - order.handling().show());
-            book.reduce(front, excess);
-            book.grow(reserve, excess);
+            book.transfer(front, reserve, excess);
         }
     }
 
@@ -58,21 +57,17 @@ final class Posting {
             throw new Refusal(ledger.reason(Cause.NO_PRICE));
         }
         Moment at = market.moment();
-        Slice sibling = reserve ? order.reserveSlice() : order.frontSlice();
-        if (arrival.occasion() == Arrival.Occasion.RETURNED
-                && sibling != null
-                && sibling.placement().hasSamePrices(placement)) {
-            // Shares that come back join those of their order that stayed, and share their time.
-            market.book().grow(sibling, shares);
-        } else {
-            boolean aboveBid = order.terms().marking() == Marking.SHORT && placement.display() > at.bid();
-            ledger.rest(new Slice(
-                    order, new Slice.Image(shares, placement, ledger.clock().stamp(), reserve, aboveBid, false)));
-        }
-        ledger.publish(
-                order,
-                new Event.Posted(
-                        at, order.state(), shares, placement.ranked(), placement.display(), placement.reason()));
+        Slice slice = reserve ? order.reserveSlice() : order.frontSlice();
+if (arrival.occasion() == Arrival.Occasion.RETURNED && slice != null && slice.placement().hasSamePrices(placement)) {
+// Shares that come back join those of their order that stayed, and share their time.
+market.book().grow(slice, shares);
+} else {
+boolean aboveBid = order.terms().marking() == Marking.SHORT && placement.display() > at.bid();
+slice = new Slice(order, new Slice.Image(shares, placement, ledger.clock().stamp(), reserve, aboveBid, false));
+ledger.rest(slice);
+}
+ledger.publish(order, new Event.Posted(at, order.state(), shares, placement.ranked(), placement.display(), placement.reason(),
+slice.stamp(), slice.placement().priority(), order.handling().attributed()));
         if (arrival.isIso() && placement.isDisplayed()) {
             market.away(order.side().opposite()).sweep(placement.display());
             ledger.touch(market);

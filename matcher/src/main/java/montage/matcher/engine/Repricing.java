@@ -1,5 +1,8 @@
 package montage.matcher.engine;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -68,6 +71,7 @@ final class Repricing {
      */
     void settle(Market market, boolean disturbed) {
         int idleRounds = 0;
+Set<Order> unstuck = Set.of();
         boolean moving = market.isTrading();
         if (!moving && market.call() != null) {
             // Sales go on elsewhere while a symbol waits to re-open here.
@@ -80,6 +84,12 @@ final class Repricing {
                 entry.replenish(order);
             }
             moving = reprice(market, disturbed) || wake(market) || matching.uncross(market) || trades.hasDepleted();
+Slice stuck = moving ? null : Candidates.stuck(market, unstuck);
+if (stuck != null) {
+unstuck = Stream.concat(unstuck.stream(), Stream.of(stuck.order())).collect(Collectors.toSet());
+renew(stuck);
+moving = true;
+}
             idleRounds = ledger.progress() == progress ? idleRounds + 1 : 0;
             Invariant.check(idleRounds < MOST_IDLE_ROUNDS, "repricing comes to rest");
         }
@@ -87,7 +97,14 @@ final class Repricing {
         ledger.signal(market);
     }
 
-    private boolean reprice(Market market, boolean disturbed) {
+    private void renew(Slice stuck) {
+Mover mover = new Mover(stuck, ledger.reason(Cause.AWAY_QUOTE));
+mover.whole = true;
+mover.renewed = true;
+reenter(List.of(mover));
+}
+
+private boolean reprice(Market market, boolean disturbed) {
         Map<Order, Mover> movers = new LinkedHashMap<>();
         Map<Slice, Review> seekers = new LinkedHashMap<>();
         boolean leftAny = false;

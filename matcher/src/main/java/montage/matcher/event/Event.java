@@ -19,7 +19,12 @@ public sealed interface Event {
         return List.of();
     }
 
-    /** Something that happened to one order. */
+    /** The rule that decided it, where one did. */
+default @Nullable Reason reason() {
+return null;
+}
+
+/** Something that happened to one order. */
     sealed interface OfOrder extends Event {
         Moment at();
 
@@ -38,14 +43,21 @@ public sealed interface Event {
     /** The order waits off the book. */
     record Held(Moment at, OrderState order, Reason reason) implements OfOrder {}
 
-    /** Shares joined the back of a queue. The reason says why, if that is not at the order's own price. */
-    record Posted(
-            Moment at,
-            OrderState order,
-            int quantity,
-            long ranked,
-            long display,
-            @Nullable Reason reason) implements OfOrder {}
+    /**
+ * Shares joined the book. The reason says why, if that is not at the order's own price.
+ *
+ * @param slice the timestamp of their place in the queue, which is also its name; new, unless they joined others
+ * @param priority their class within the price
+ */
+record Posted(Moment at, OrderState order, int quantity, long ranked, long display, @Nullable Reason reason,
+long slice, int priority, boolean attributed) implements OfOrder {}
+
+/**
+ * A slice changed size, and the next event says why. With {@link Posted} this accounts for every share on the book.
+ *
+ * @param traded whether the shares are the resting side of the trade that follows
+ */
+record Resized(long time, String symbol, long orderId, long slice, long display, int change, boolean traded) implements Event {}
 
     /** Shares left their place, to be processed as a new order. */
     record Reentered(Moment at, OrderState order, Reason reason) implements OfOrder {}

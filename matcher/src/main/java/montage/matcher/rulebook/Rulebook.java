@@ -1,5 +1,7 @@
 package montage.matcher.rulebook;
 
+import java.util.Map;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -27,7 +29,10 @@ public interface Rulebook {
 
     String name();
 
-    Hours hours();
+    /** The settings that it was built with, as they were written. */
+Map<String, String> settings();
+
+Hours hours();
 
     Fees fees();
 

@@ -26,7 +26,11 @@ public final class Settings {
         this.values = new TreeMap<>(values);
     }
 
-    /** Dollars a share, in millionths. */
+    public Map<String, String> given() {
+return Map.copyOf(values);
+}
+
+/** Dollars a share, in millionths. */
     public long fee(String key, String fallback) {
         String expected = "an amount below a dollar, such as 0.0015";
         long fee = read(key, fallback, Price::parse, expected);

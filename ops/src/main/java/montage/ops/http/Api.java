@@ -54,6 +54,7 @@ public final class Api {
         private final String name;
         private final String summary;
         private final List<Parameter> parameters;
+private boolean secret;
 
         private Draft(String path, String name, String summary, List<Parameter> parameters) {
             this.path = path;
@@ -62,7 +63,13 @@ public final class Api {
             this.parameters = parameters;
         }
 
-        public <T> void gives(Class<T> type, Function<Input, T> view) {
+        /** Makes a view need the token even on loopback. */
+public Draft secret() {
+secret = true;
+return this;
+}
+
+public <T> void gives(Class<T> type, Function<Input, T> view) {
             view(Route.Answer.json(type, Route.Shape.ONE), (http, input) -> http.json(view.apply(input)));
         }
 
@@ -111,8 +118,7 @@ public final class Api {
         public void answers(BiFunction<Act, Input, Outcome> action) {
             List<Parameter> all = Stream.concat(parameters.stream(), Stream.of(REASON, OPERATOR))
                     .toList();
-            routes.add(new Route(
-                    true,
+            routes.add(new Route(true, true,
                     path,
                     name,
                     summary,
@@ -129,7 +135,7 @@ public final class Api {
         }
 
         private void view(Route.Answer answer, BiConsumer<Context, Input> handler) {
-            routes.add(new Route(false, path, name, summary, parameters, answer, handler));
+            routes.add(new Route(false, secret, path, name, summary, parameters, answer, handler));
         }
     }
 }

@@ -39,7 +39,7 @@ record Guard(OpsToken token, boolean loopback) {
                 || !List.of("none", "same-origin").contains(site)) {
             throw new Refused(HttpStatus.FORBIDDEN, "the ops port answers no other site's pages");
         }
-        if ((route.acts() || !loopback) && !token.admits(http.header("Authorization"))) {
+        if ((route.needsToken() || !loopback) && !token.admits(http.header("Authorization"))) {
             http.header("WWW-Authenticate", "Bearer");
             throw new Refused(
                     HttpStatus.UNAUTHORIZED,

@@ -45,8 +45,8 @@ final class OpenApi {
         operation.put("operationId", route.name()).put("summary", route.summary());
         ArrayNode security = operation.putArray("security");
         security.addObject().putArray("token");
-        if (!route.acts()) {
-            security.addObject();
+        if (!route.needsToken()) {
+security.addObject();
         }
         route.parameters().forEach(parameter -> add(parameter, route, operation));
         ObjectNode responses = operation.putObject("responses");

@@ -38,7 +38,7 @@ public final class AwayLinks {
             feeds.put(market.name(), feed);
             sequencer.join(feed);
         }
-        exchange.subscribe(events -> events.forEach(this::send));
+        exchange.subscribe(turn -> turn.events().forEach(this::send));
     }
 
     public List<FixSession> orderSessions() {

@@ -46,7 +46,7 @@ import picocli.CommandLine;
             Verbs.MoveClock.class,
             RoutingCommand.class,
             SimCommand.class,
-            ScenarioCommand.class,
+            BackupCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
             ReplayCommand.class,
             ReportCommand.class
         })

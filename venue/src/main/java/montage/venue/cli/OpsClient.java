@@ -1,5 +1,7 @@
 package montage.venue.cli;
 
+import montage.store.DataFolder;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -65,10 +67,10 @@ final class OpsClient {
         return URLEncoder.encode(text.toString(), UTF_8).replace("+", "%20");
     }
 
-    @Nullable
-    Path data() {
-        return data;
-    }
+    /** The folder of {@code --data}, opened, unless a venue is running in it. */
+Optional<DataFolder> stoppedFolder() {
+return Optional.ofNullable(data).flatMap(DataFolder::openIfFree);
+}
 
     Answer get(String path) {
         return read(send(view(path)));
@@ -80,14 +82,21 @@ final class OpsClient {
         }
     }
 
-    Answer post(String path, Map<String, String> body) {
-        return read(send(request(path)
-                .header("Authorization", "Bearer " + knownToken().orElseGet(this::askForToken))
-                .header("Content-Type", "application/json")
+    /** For a view that needs the token even on loopback. It may take as long as it likes to begin. */
+InputStream openSecret(String path) {
+return send(authorised(path).timeout(Duration.ofDays(1))).body();
+}
+
+Answer post(String path, Map<String, String> body) {
+return read(send(authorised(path).header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString()))));
     }
 
-    private HttpRequest.Builder view(String path) {
+    private HttpRequest.Builder authorised(String path) {
+return request(path).header("Authorization", "Bearer " + knownToken().orElseGet(this::askForToken));
+}
+
+private HttpRequest.Builder view(String path) {
         HttpRequest.Builder request = request(path);
         knownToken().ifPresent(token -> request.header("Authorization", "Bearer " + token));
         return request;

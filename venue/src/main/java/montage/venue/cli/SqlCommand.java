@@ -73,7 +73,7 @@ final class SqlCommand extends OpsCommand {
     @Override
     public Integer call() throws IOException {
         try (HistoryCopy copy = new HistoryCopy()) {
-            Optional<DataFolder> stopped = Optional.ofNullable(client.data()).flatMap(DataFolder::openIfFree);
+            Optional<DataFolder> stopped = client.stoppedFolder();
             if (stopped.isPresent()) {
                 copyFrom(stopped.get(), copy.file());
             } else {

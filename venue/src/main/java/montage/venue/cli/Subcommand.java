@@ -1,5 +1,8 @@
 package montage.venue.cli;
 
+import java.util.Locale;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
@@ -27,7 +30,15 @@ abstract class Subcommand implements Callable<Integer> {
         out().println(Ecn.printable(line));
     }
 
-    /** Runs something that throws {@link IllegalArgumentException} for a bad argument. */
+    /** Prints nothing if there are none. */
+final void printCounts(String title, Map<String, Long> counts) {
+if (!counts.isEmpty()) {
+print(title + ":");
+counts.forEach((name, count) -> print(String.format(Locale.ROOT, "%12d  %s", count, name)));
+}
+}
+
+/** Runs something that throws {@link IllegalArgumentException} for a bad argument. */
     final <T> T argument(Supplier<T> reader) {
         try {
             return reader.get();

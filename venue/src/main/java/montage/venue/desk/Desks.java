@@ -27,7 +27,7 @@ public final class Desks {
         QuoteTrail trail = parts.sequencer().ask(() -> {
             parts.sequencer().timeCommits(metrics::commitTook);
             parts.engine().timeRequests(metrics::requestTook);
-            parts.exchange().subscribe(metrics::count);
+            parts.exchange().subscribe(turn -> metrics.count(turn.events()));
             QuoteTrail started = new QuoteTrail(parts.exchange().matcher(), parts.clock());
             parts.sequencer().join(started);
             return started;
@@ -39,7 +39,8 @@ public final class Desks {
         HistoryRoutes.add(api, observed);
         ControlRoutes.add(api, new ControlDesk(parts), parts.history().queries());
         RoutingRoutes.add(api, router, parts.history().queries());
-        return api;
+        api.route("/api/backup", "backup", "A zip archive of the data folder as of one commit").secret().streams("application/zip", input -> parts.history().backUp());
+return api;
     }
 
     /** Journals an action that has its effects somewhere else. */

@@ -6,18 +6,18 @@ import montage.store.H2Journal;
 import org.jspecify.annotations.Nullable;
 
 /** An H2 journal that is never shut down cleanly. */
-final class CrashingDisk implements CoreStage.Disk {
+public final class CrashingDisk implements CoreStage.Disk {
     private final ScratchFolder scratch;
     private @Nullable H2Journal journal;
 
-    CrashingDisk(String rulebook) {
+    public CrashingDisk(String rulebook) {
         scratch = new ScratchFolder(rulebook);
     }
 
     @Override
     public Journal reopen() {
         crash();
-        H2Journal opened = new H2Journal(scratch.folder(), true);
+        H2Journal opened = new H2Journal(scratch.folder(), false);
         journal = opened;
         return opened;
     }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import montage.store.DataFolder;
 
 /** A data folder that is deleted when it is closed. */
-final class ScratchFolder implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
     private final DataFolder folder;
 
-    ScratchFolder(String rulebook) {
+    public ScratchFolder(String rulebook) {
         try {
             folder = DataFolder.open(Files.createTempDirectory("montage-scenario-"), rulebook);
         } catch (IOException e) {
@@ -20,7 +20,7 @@ final class ScratchFolder implements AutoCloseable {
         }
     }
 
-    DataFolder folder() {
+    public DataFolder folder() {
         return folder;
     }
 

@@ -91,8 +91,7 @@ final class StagedVenue implements AutoCloseable {
                 addresses);
         try {
             Venue started = new Venue(plan, scratch.folder(), stoppedAt -> clock::get);
-            started.subscribe(events ->
-                    events.stream().filter(Event.Disputed.class::isInstance).forEach(event -> tape.dispute()));
+            started.subscribe(turn -> turn.events().forEach(tape::note));
             return started;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

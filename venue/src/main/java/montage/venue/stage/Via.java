@@ -17,10 +17,10 @@ public enum Via implements Stage.Opener {
     @Override
     public Stage open(Setup setup, Tape tape) {
         return switch (this) {
-            case CORE -> new CoreStage(setup, tape, null);
+            case CORE -> new CoreStage(setup, tape, null, false);
             case FIX -> FixStage.open(setup, tape);
             case RESTART ->
-                new CoreStage(setup, tape, new CrashingDisk(setup.rulebook().name()));
+                new CoreStage(setup, tape, new CrashingDisk(setup.rulebook().name()), true);
         };
     }
 }

@@ -42,7 +42,7 @@ final class WireReports {
             for (Incoming message = received.poll(); message != null; message = received.poll()) {
                 read(message, tape);
                 String execId = message.text(Tag.EXEC_ID, "");
-                if (TRADE_ID.matcher(execId).matches()) {
+                if (TRADE_ID.matcher(execId).matches() && !message.has(Tag.EXEC_REF_ID)) {
                     long match = Long.parseLong(execId.substring(1, execId.length() - 1));
                     (execId.endsWith("B") ? buys : sells).put(match, message);
                 }

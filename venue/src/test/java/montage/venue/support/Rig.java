@@ -129,7 +129,7 @@ public final class Rig implements AutoCloseable {
 
     private void start() throws IOException {
         venue = new Venue(plan, folder, stoppedAt -> clock);
-        venue.subscribe(all -> all.forEach(event -> {
+        venue.subscribe(turn -> turn.events().forEach(event -> {
             events.merge(event.getClass(), 1, Integer::sum);
             if (event instanceof Event.Routed routed) {
                 lastChild.set(routed.child().id());

@@ -46,7 +46,8 @@ public final class ArcaRulebook implements Rulebook {
             .cite("7.37P", Cause.ROUTED, Cause.BUSTED)
             .cite("611(a)", Cause.TRADE_THROUGH);
 
-    private final Hours hours;
+    private final Map<String, String> settings;
+private final Hours hours;
     private final Fees fees;
     private final Guidelines guidelines;
     private final ArcaAuctions auctions;
@@ -54,6 +55,7 @@ public final class ArcaRulebook implements Rulebook {
     private final Map<String, OrderType> types = new HashMap<>();
 
     public ArcaRulebook(Settings settings) {
+this.settings = settings.given();
         hours = new Hours(
                 settings.calendar(),
                 settings.time("order-entry-opens", "03:30"),
@@ -97,7 +99,12 @@ public final class ArcaRulebook implements Rulebook {
     }
 
     @Override
-    public Hours hours() {
+public Map<String, String> settings() {
+return settings;
+}
+
+@Override
+public Hours hours() {
         return hours;
     }
 

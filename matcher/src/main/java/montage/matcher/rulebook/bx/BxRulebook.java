@@ -47,12 +47,14 @@ public final class BxRulebook implements Rulebook {
             .cite("4120(a)(13)", Cause.BAND)
             .cite("611(a)", Cause.TRADE_THROUGH);
 
-    private final Hours hours;
+    private final Map<String, String> settings;
+private final Hours hours;
     private final Fees fees;
     private final Admission admission;
     private final Map<String, OrderType> types = new HashMap<>();
 
     public BxRulebook(Settings settings) {
+this.settings = settings.given();
         // Rule 4701(g): System Hours.
         hours = new Hours(
                 settings.calendar(),
@@ -87,7 +89,12 @@ public final class BxRulebook implements Rulebook {
     }
 
     @Override
-    public Hours hours() {
+public Map<String, String> settings() {
+return settings;
+}
+
+@Override
+public Hours hours() {
         return hours;
     }
 

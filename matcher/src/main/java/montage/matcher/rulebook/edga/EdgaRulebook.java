@@ -60,13 +60,15 @@ public final class EdgaRulebook implements Rulebook {
     /** Half of one percent, in millionths. */
     private static final long CROSSED_FRACTION = 5_000;
 
-    private final Hours hours;
+    private final Map<String, String> settings;
+private final Hours hours;
     private final Fees fees;
     private final Map<String, OrderType> types = new HashMap<>();
     private final Admission admission;
     private final Opening opening = new Opening();
 
     public EdgaRulebook(Settings settings) {
+this.settings = settings.given();
         hours = new Hours(
                 settings.calendar(),
                 LocalTime.of(6, 0),
@@ -99,7 +101,12 @@ public final class EdgaRulebook implements Rulebook {
     }
 
     @Override
-    public Hours hours() {
+public Map<String, String> settings() {
+return settings;
+}
+
+@Override
+public Hours hours() {
         return hours;
     }
 

@@ -1,0 +1,18 @@
+package montage.audit;
+
+import montage.matcher.time.MarketTime;
+
+/**
+ * Something that the record shows and that must not be.
+ *
+ * @param time market time, or 0 for a fault of the record itself
+ * @param orderId the order that it concerns, or 0
+ */
+public record Breach(long time, long orderId, Duty duty, String account) {
+@Override
+public String toString() {
+return (time == 0 ? "" : MarketTime.local(time).toString().replace('T', ' ') + " ")
++ (orderId == 0 ? "" : "order " + orderId + " ")
++ "[" + duty.rule() + "] " + account;
+}
+}

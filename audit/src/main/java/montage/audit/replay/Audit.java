@@ -1,0 +1,96 @@
+package montage.audit.replay;
+
+import java.util.Arrays;
+import java.util.List;
+import montage.audit.Auditor;
+import montage.audit.Breach;
+import montage.audit.Duty;
+import montage.audit.Findings;
+import montage.matcher.engine.Matcher;
+import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
+import montage.matcher.order.OrderState;
+import montage.matcher.state.MemoryState;
+import montage.router.Router;
+import org.jspecify.annotations.Nullable;
+
+/** The whole audit of one record: the independent checks, and a replay on a matcher that is never restarted. */
+public final class Audit {
+private static final int LONGEST_QUOTATION = 600;
+
+private final Findings findings;
+private final Auditor auditor;
+private final MemoryState state = new MemoryState();
+private Regime regime;
+private @Nullable Matcher replay;
+private long commands;
+private long replayed;
+
+public Audit(Regime regime, Findings findings) {
+this.findings = findings;
+this.regime = regime;
+auditor = new Auditor(regime.rules().hours(), regime.feedbackNanos(), findings);
+replay = matcher();
+}
+
+/** The venue has started again, perhaps under other settings. */
+public void restart(Regime next) {
+if (!next.equals(regime)) {
+regime = next;
+auditor.change(next.rules().hours(), next.feedbackNanos());
+if (replay != null) {
+replay.save(state);
+replay = matcher();
+}
+}
+}
+
+public void hear(Turn turn) {
+commands++;
+auditor.hear(turn);
+if (replay != null) {
+replay(replay, turn);
+}
+}
+
+public long commands() {
+return commands;
+}
+
+/** The replay ends at its first difference, or where the record is from a release with other rules. */
+public long replayed() {
+return replayed;
+}
+
+private @Nullable Matcher matcher() {
+return regime.edition() == Regime.EDITION ? new Matcher(regime.rules(), new Router(regime.routing(), state), state) : null;
+}
+
+private void replay(Matcher matcher, Turn turn) {
+List<Event> recorded = turn.events();
+List<Event> again;
+try {
+again = matcher.apply(turn.command());
+} catch (RuntimeException e) {
+differ(matcher, recorded, "fails: " + e);
+return;
+}
+if (again.equals(recorded)) {
+replayed++;
+return;
+}
+int at = Arrays.mismatch(again.toArray(), recorded.toArray());
+differ(matcher, recorded.subList(at, recorded.size()), "gives " + quote(again, at) + " where the record has " + quote(recorded, at));
+}
+
+private void differ(Matcher matcher, List<Event> recorded, String how) {
+long orderId = recorded.stream().flatMap(event -> event.orders().stream()).mapToLong(OrderState::id).findFirst().orElse(0);
+findings.add(new Breach(matcher.now(), orderId, Duty.REPLAY, "command " + commands + " " + how));
+replay = null;
+}
+
+private static String quote(List<Event> events, int index) {
+String text = index < events.size() ? events.get(index).toString() : "nothing more";
+return text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
+}
+}

@@ -1,0 +1,45 @@
+package montage.venue.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import montage.store.Backup;
+import montage.store.DataFolder;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "backup", description = {
+"Copies a venue's data, as of one commit, to a new data folder. The venue may be trading or stopped.",
+"To restore, start a venue on that folder."})
+final class BackupCommand extends Subcommand {
+@Mixin
+private OpsClient client = new OpsClient();
+
+@Parameters(paramLabel = "DIR", description = "The folder to make, which must be missing or empty.")
+private Path target = Path.of("");
+
+@Override
+public Integer call() throws IOException {
+Optional<DataFolder> stopped = client.stoppedFolder();
+long batches;
+if (stopped.isPresent()) {
+try (DataFolder folder = stopped.get(); InputStream archive = Backup.ofStopped(folder)) {
+batches = Backup.unpack(archive, target);
+}
+} else {
+batches = fetch(client, target);
+}
+print("Backed up " + batches + " commits to " + target);
+return 0;
+}
+
+/** From a running venue. Gives the number of commits in the copy. */
+static long fetch(OpsClient client, Path target) throws IOException {
+Backup.checkFree(target);
+try (InputStream archive = client.openSecret("/api/backup")) {
+return Backup.unpack(archive, target);
+}
+}
+}
