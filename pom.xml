@@ -22,6 +22,7 @@
     <module>matcher</module>
     <module>sequencer</module>
     <module>store</module>
+    <module>access</module>
     <module>fix-session</module>
     <module>fix-acceptor</module>
     <module>router</module>
@@ -62,6 +63,8 @@
     <jqwik.version>1.9.3</jqwik.version>
     <!-- A FIX client for tests that shares no code with QuickFIX/J. -->
     <philadelphia.version>2.0.0</philadelphia.version>
+    <!-- Fuzzes the parsers that we wrote. -->
+    <jazzer.version>0.24.0</jazzer.version>
     <!-- The last releases of these two that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <errorprone.version>2.42.0</errorprone.version>

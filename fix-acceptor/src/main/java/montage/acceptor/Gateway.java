@@ -60,10 +60,10 @@ exchange.subscribe(turn -> books.publish(turn.events()));
 
     /** Opens a port for a member. Sequencer's thread only. */
     public void admit(Member member) {
-        SessionListener desk = new Desk(member, new OrderEntry(member, dialect, exchange, ids), statuses, books);
+        SessionListener desk = new Desk(member, exchange, new OrderEntry(member, dialect, exchange, ids), statuses, books);
         boolean durable = member.role() != Member.Role.MARKET_DATA;
         FixSession session = engine.accept(
-                new SessionSpec(member.version(), compId, member.compId(), member.password(), durable), desk);
+                new SessionSpec(member.version(), compId, member.compId(), member.access(), durable), desk);
         Reporter reporter = new Reporter(member, session, dialect);
         ports.put(member.compId(), new Port(member, session, reporter));
         if (member.role() == Member.Role.DROP_COPY) {

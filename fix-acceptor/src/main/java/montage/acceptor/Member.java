@@ -1,5 +1,7 @@
 package montage.acceptor;
 
+import montage.access.Access;
+
 import java.util.Map;
 import java.util.Set;
 import montage.fix.FixVersion;
@@ -16,7 +18,7 @@ public record Member(
         String compId,
         String firm,
         FixVersion version,
-        @Nullable String password,
+        Access access,
         Role role,
         Map<String, String> options,
         @Nullable SelfTrade selfTrade,
@@ -42,10 +44,10 @@ public record Member(
     }
 
     public static Member of(Role role, String compId, String firm, FixVersion version) {
-        return new Member(compId, firm, version, null, role, Map.of(), null, Set.of());
+        return new Member(compId, firm, version, Access.OPEN, role, Map.of(), null, Set.of());
     }
 
-    public Member withPassword(@Nullable String other) {
+    public Member with(Access other) {
         return new Member(compId, firm, version, other, role, options, selfTrade, features);
     }
 

@@ -1,5 +1,7 @@
 package montage.fix;
 
+import montage.access.TlsPort;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -28,13 +30,14 @@ import quickfix.MessageUtils;
  * command that its message caused and the reports that answer it are always in one commit.
  */
 public final class FixEngine implements Participant, AutoCloseable {
-    private static final long LOGON_TIMEOUT_NANOS = TimeUnit.SECONDS.toNanos(10);
+    
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(Sequencer.POLL_MILLIS / 2);
     private static final long LOGOUT_TIMEOUT_MILLIS = 1_000;
-    private static final Logger LOG = LoggerFactory.getLogger(FixEngine.class);
+    
 
     private final Sequencer sequencer;
     private final Sockets sockets;
+private final Lobby lobby;
     private final Map<String, SequenceStore.Numbers> recovered = new HashMap<>();
     private final Map<String, FixSession> sessions = new LinkedHashMap<>();
     private final List<Dialler> diallers = new ArrayList<>();
@@ -51,6 +54,7 @@ public final class FixEngine implements Participant, AutoCloseable {
     public FixEngine(Sequencer sequencer) {
         this.sequencer = sequencer;
         this.sockets = new Sockets(this, sequencer);
+this.lobby = new Lobby(sequencer, sessions);
         sequencer.journal().all(SequenceStore.Numbers.class).forEach(each -> recovered.put(each.key(), each));
         sequencer.join(this);
     }
@@ -71,8 +75,13 @@ public final class FixEngine implements Participant, AutoCloseable {
 
     /** Opens the port, and gives its address, which tells the number of a port asked for as 0. */
     public InetSocketAddress listen(InetSocketAddress address) throws IOException {
-        return sockets.listen(address);
-    }
+        return sockets.listen(address, null);
+}
+
+/** The same for a port that speaks TLS. Any session may use either. */
+public InetSocketAddress listen(TlsPort port) throws IOException {
+return sockets.listen(port.address(), port.context());
+}
 
     /**
      * The timer hears, for each application message on an accepted session, the nanoseconds from its arrival until what
@@ -113,11 +122,7 @@ public final class FixEngine implements Participant, AutoCloseable {
         polledAtNanos = System.nanoTime();
         sessions.values().forEach(FixSession::poll);
         diallers.forEach(dialler -> dialler.poll(sockets));
-        for (Link link : links) {
-            if (link.session() == null && link.ageNanos() > LOGON_TIMEOUT_NANOS) {
-                link.drop("it did not log on in time");
-            }
-        }
+        lobby.poll();
     }
 
     @Override
@@ -132,7 +137,8 @@ public final class FixEngine implements Participant, AutoCloseable {
                 sequencer.wake();
             }
         }
-        long now = System.nanoTime();
+        sockets.makeRoom();
+long now = System.nanoTime();
         arrivalsNanos.forEach(arrival -> requestTimer.accept(now - arrival));
         arrivalsNanos.clear();
         if (leaving && sessions.values().stream().noneMatch(FixSession::isLoggedOn)) {
@@ -144,6 +150,7 @@ public final class FixEngine implements Participant, AutoCloseable {
     @Override
     public void close() {
         sockets.close();
+lobby.close();
         try {
             for (FixSession session : sessions.values()) {
                 session.close();
@@ -155,19 +162,20 @@ public final class FixEngine implements Participant, AutoCloseable {
 
     void opened(Link link, @Nullable FixSession dialledFor) {
         links.add(link);
-        if (dialledFor != null && (dialledFor.isConnected() || dialledFor.isShut())) {
-            link.disconnect();
-        } else if (dialledFor != null) {
-            dialledFor.attach(link, 0);
+        if (dialledFor == null) {
+lobby.enter(link);
+} else if (dialledFor.isConnected() || dialledFor.isShut()) {
+link.disconnect();
+} else {
+dialledFor.attach(link);
         }
     }
 
     void received(Link link, Incoming message, String text, long arrivedAtNanos) {
-        if (link.session() == null && !link.isEnding()) {
-            admit(link, message);
-        }
         FixSession session = link.session();
-        if (session != null) {
+if (session == null) {
+lobby.hear(link, message, text);
+} else {
             session.receive(link, message, text);
             if (!session.isInitiator() && !MessageUtils.isAdminMessage(message.type())) {
                 arrivalsNanos.add(arrivedAtNanos);
@@ -177,6 +185,7 @@ public final class FixEngine implements Participant, AutoCloseable {
 
     void closed(Link link) {
         links.remove(link);
+lobby.leave(link);
         FixSession session = link.session();
         if (session != null) {
             session.detach(link);
@@ -185,34 +194,12 @@ public final class FixEngine implements Participant, AutoCloseable {
 
     private FixSession add(SessionSpec spec, boolean initiator, SessionListener listener) {
         String name = spec.name();
-        SequenceStore.Numbers numbers = recovered.getOrDefault(name, new SequenceStore.Numbers(name, 0, 1, 1));
+        SequenceStore.Numbers numbers = recovered.getOrDefault(name, new SequenceStore.Numbers(name, 0, 1, 1, 1, ""));
         FixSession session =
                 new FixSession(spec, initiator, sequencer, new SequenceStore(spec, sequencer, numbers), listener);
         Invariant.check(sessions.putIfAbsent(name, session) == null, "each session has a name of its own");
         return session;
     }
 
-    /** As FIX prescribes, a refused logon gets no answer: any answer would use up a number of the real session's. */
-    private void admit(Link link, Incoming logon) {
-        String theirs = logon.header().text(Tag.SENDER_COMP_ID, "");
-        String ours = logon.header().text(Tag.TARGET_COMP_ID, "");
-        FixSession session = sessions.get(SessionSpec.name(ours, theirs));
-        String problem;
-        if (!logon.type().equals("A")) {
-            problem = "its first message is not a Logon";
-        } else if (session == null || session.isInitiator()) {
-            problem = "there is no session with SenderCompID '" + theirs + "' and TargetCompID '" + ours + "'";
-        } else {
-            problem = LogonCheck.problem(session, logon);
-            if (problem == null) {
-                session.attach(link, Integer.parseInt(logon.text(Tag.HEART_BT_INT, "0")));
-                return;
-            }
-            session.note(SessionNote.Kind.REFUSED, "From " + link.getRemoteAddress() + ": " + problem);
-        }
-        if (session == null || !session.isShut()) {
-            LOG.warn("Refused a logon from {}: {}", link.getRemoteAddress(), problem);
-        }
-        link.disconnect();
-    }
+    
 }

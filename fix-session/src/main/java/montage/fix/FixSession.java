@@ -1,5 +1,7 @@
 package montage.fix;
 
+import montage.sequencer.SentMessage;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -21,8 +23,7 @@ import quickfix.Session;
 public final class FixSession {
     private static final Logger LOG = LoggerFactory.getLogger(FixSession.class);
 
-    /** QuickFIX/J keeps every message that arrives behind a sequence gap, without limit. */
-    private static final int MOST_BEHIND_A_GAP = 20_000;
+    
 
     private final SessionSpec spec;
     private final boolean initiator;
@@ -32,14 +33,14 @@ public final class FixSession {
     private final SessionLog log;
     private final Callbacks callbacks = new Callbacks(this);
     private final Traffic traffic = new Traffic();
+private final Gap gap = new Gap();
     private final Session quickfix;
     private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
     private long lastPing;
     private boolean up;
     private boolean outOfStep;
     private boolean shut;
-    private int behindGap;
-    private int furthestBehindGap;
+    private @Nullable Rollover missed;
 
     private interface Step {
         void run() throws Exception;
@@ -159,13 +160,17 @@ public final class FixSession {
         return quickfix.hasResponder();
     }
 
-    void attach(Link link, int heartbeatSeconds) {
-        link.bind(this);
-        behindGap = 0;
-        if (!initiator) {
-            quickfix.setHeartBeatInterval(heartbeatSeconds);
-        }
-        quickfix.setResponder(link);
+    /** For an acceptor, whose peer has passed every check. The Logon itself comes next. */
+void open(Link link, Incoming logon) {
+missed = store.logOn(logon, listener.today());
+quickfix.setHeartBeatInterval(Integer.parseInt(logon.text(Tag.HEART_BT_INT, "0")));
+attach(link);
+}
+
+void attach(Link link) {
+link.bind(this);
+gap.clear();
+quickfix.setResponder(link);
         poll();
     }
 
@@ -177,8 +182,10 @@ public final class FixSession {
         traffic.received(message);
         store.received(message.sequence(), text);
         outOfStep |= initiator && !up && showsLostNumbers(message);
-        if (overflowsGap(message.sequence())) {
-            drive(() -> quickfix.disconnect("Too many messages behind a sequence gap", true));
+        if (gap.overflows(message.sequence(), store.getNextTargetMsgSeqNum(), text)) {
+String why = "Too many messages are waiting behind a sequence gap";
+evict(why);
+drive(() -> quickfix.disconnect(why, true));
         } else {
             drive(() -> quickfix.next(message.message()));
         }
@@ -221,7 +228,11 @@ public final class FixSession {
             up = true;
             outOfStep = false;
             note(SessionNote.Kind.LOGON, "Connected with " + quickfix.getRemoteAddress());
-            listener.onLogon(this);
+            if (missed != null) {
+missed.sendTo(this);
+missed = null;
+}
+listener.onLogon(this);
         }
     }
 
@@ -265,19 +276,28 @@ public final class FixSession {
         int last = end == 0 ? sent : Math.min(end, sent);
         if (first <= last && quickfix.getResponder() instanceof Link link) {
             note(SessionNote.Kind.RESEND, "Messages " + first + " to " + last);
-            link.send(new Replay(spec, sequencer.journal(), store.epoch(), first, last));
+            link.send(new Replay(spec, sequencer.journal(), store.epoch(), first, last, true));
         }
     }
 
-    void completeLogon(Message logon) {
+    @Nullable SentMessage stored(String text) {
+return store.stored(text);
+}
+
+Replay fromJournal(SentMessage message) {
+return new Replay(spec, sequencer.journal(), message.epoch(), message.sequence(), message.sequence(), false);
+}
+
+void completeLogon(Message logon) {
         if (!initiator) {
             return;
         }
         if (!spec.durable() || store.isFresh() || (outOfStep && listener.mayReset())) {
             logon.setString(Tag.RESET_SEQ_NUM_FLAG, "Y");
         }
-        if (spec.password() != null) {
-            logon.setString(Tag.PASSWORD, spec.password());
+        String password = spec.access().password();
+if (password != null) {
+logon.setString(Tag.PASSWORD, password);
         }
     }
 
@@ -288,17 +308,7 @@ public final class FixSession {
                         && answer.text(Tag.TEXT, "").toLowerCase(Locale.ROOT).contains("too low"));
     }
 
-    private boolean overflowsGap(int sequence) {
-        int expected = store.getNextTargetMsgSeqNum();
-        if (expected > furthestBehindGap) {
-            behindGap = 0;
-        }
-        if (sequence > expected) {
-            furthestBehindGap = behindGap == 0 ? sequence : Math.max(furthestBehindGap, sequence);
-            behindGap++;
-        }
-        return behindGap > MOST_BEHIND_A_GAP;
-    }
+    
 
     /** Whatever QuickFIX/J throws is about the peer's input, and costs only the connection. */
     private void drive(Step step) {

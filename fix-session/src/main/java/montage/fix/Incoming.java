@@ -1,5 +1,7 @@
 package montage.fix;
 
+import quickfix.InvalidMessage;
+
 import quickfix.FieldException;
 import quickfix.Message;
 
@@ -14,7 +16,16 @@ public final class Incoming extends Fields {
         this.header = new Fields(message.getHeader());
     }
 
-    /** MsgType (35). */
+    /** For a text that has been parsed or written here before. */
+static Incoming again(String text) {
+try {
+return new Incoming(FixVersion.parse(text));
+} catch (InvalidMessage e) {
+throw new IllegalStateException("a message that was whole is garbled: " + SessionLog.readable(text), e);
+}
+}
+
+/** MsgType (35). */
     public String type() {
         return header.text(Tag.MSG_TYPE, "");
     }
@@ -33,7 +44,11 @@ public final class Incoming extends Fields {
         return "Y".equals(header.find(Tag.POSS_RESEND)) || "Y".equals(header.find(Tag.POSS_DUP_FLAG));
     }
 
-    Fields header() {
+    boolean asksForReset() {
+return "Y".equals(find(Tag.RESET_SEQ_NUM_FLAG));
+}
+
+Fields header() {
         return header;
     }
 

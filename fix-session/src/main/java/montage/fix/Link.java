@@ -1,5 +1,11 @@
 package montage.fix;
 
+import montage.sequencer.SentMessage;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import org.apache.mina.filter.ssl.SslFilter;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayDeque;
@@ -20,7 +26,10 @@ final class Link implements Responder {
     /** A peer that falls this far behind is dropped. It gets the rest by resend. */
     private static final long MOST_UNREAD_BYTES = 16 << 20;
 
-    /** A resend pauses while this much is waiting for the socket. */
+    /** When one batch has this much for the peer, the rest is left in the journal until the socket can take it. */
+private static final long MOST_HELD_BYTES = 2 << 20;
+
+/** A resend pauses while this much is waiting for the socket. */
     private static final long REPLAY_WINDOW_BYTES = 256 << 10;
 
     private static final int MOST_REPLAYS = 64;
@@ -28,7 +37,8 @@ final class Link implements Responder {
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
 
     private final IoSession io;
-    private final String address;
+    private final InetAddress peer;
+private final String address;
     private final long openedAtNanos = System.nanoTime();
     private final Deque<Stretch> held = new ArrayDeque<>();
     private long heldBytes;
@@ -42,6 +52,7 @@ final class Link implements Responder {
 
     Link(IoSession io) {
         this.io = io;
+this.peer = ((InetSocketAddress) io.getRemoteAddress()).getAddress();
         this.address = String.valueOf(io.getRemoteAddress()).replaceFirst("^.*/", "");
     }
 
@@ -58,9 +69,18 @@ final class Link implements Responder {
         return System.nanoTime() - openedAtNanos;
     }
 
-    boolean isEnding() {
-        return ending;
-    }
+    InetAddress peer() {
+return peer;
+}
+
+boolean isEncrypted() {
+return io.getFilterChain().contains(SslFilter.class);
+}
+
+/** From any thread. */
+boolean isOpen() {
+return !io.isClosing();
+}
 
     /** From the I/O thread: whether a finished write should wake the sequencer for the next page of a resend. */
     boolean isReplaying() {
@@ -69,8 +89,14 @@ final class Link implements Responder {
 
     @Override
     public boolean send(String message) {
-        if (held.isEmpty()) {
-            held.add(new Stretch(null, new StringBuilder()));
+        if (leavesInJournal(message) || io.isClosing()) {
+return true;
+}
+if (heldBytes > MOST_UNREAD_BYTES) {
+drop("it is being sent more than it could read");
+}
+if (held.isEmpty()) {
+held.add(new Stretch(null, new StringBuilder()));
         }
         held.getLast().then().append(message);
         heldBytes += message.length();
@@ -120,7 +146,23 @@ final class Link implements Responder {
         io.closeNow();
     }
 
-    private void flush() {
+    private boolean leavesInJournal(String message) {
+Stretch tail = held.peekLast();
+Replay open = tail == null || !tail.then().isEmpty() ? null : tail.replay();
+SentMessage stored = session == null || (open == null && heldBytes < MOST_HELD_BYTES) ? null : session.stored(message);
+if (session == null || stored == null) {
+return false;
+}
+if (open != null && open.extend(stored)) {
+return true;
+}
+if (heldBytes >= MOST_HELD_BYTES) {
+send(session.fromJournal(stored));
+}
+return heldBytes >= MOST_HELD_BYTES;
+}
+
+private void flush() {
         StringBuilder out = new StringBuilder();
         while (!held.isEmpty() && finishes(held.getFirst().replay(), out)) {
             StringBuilder then = held.removeFirst().then();

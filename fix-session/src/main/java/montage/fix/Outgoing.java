@@ -22,9 +22,14 @@ public final class Outgoing {
         map = message;
     }
 
-    private Outgoing(Group entry) {
-        map = entry;
-    }
+    private Outgoing(FieldMap fields) {
+map = fields;
+}
+
+static Outgoing possibleResend(Incoming old) {
+old.message().getHeader().setString(Tag.POSS_RESEND, "Y");
+return new Outgoing(old.message());
+}
 
     /** Leaves the field out if there is no value. Text can never end its field early. */
     public Outgoing put(int tag, @Nullable String value) {

@@ -9,8 +9,8 @@ import quickfix.InvalidMessage;
 import quickfix.Message;
 
 /**
- * The answer to one resend request, read from the journal a page at a time as the socket drains. QuickFIX/J would load
- * the whole range at once, while every other session waited.
+ * Stored messages, read from the journal a page at a time as the socket drains. It answers a resend request, for which
+ * QuickFIX/J would load the whole range at once, or it stands in for more new messages than the heap should hold.
  */
 final class Replay {
     private static final int PAGE = 500;
@@ -21,14 +21,16 @@ final class Replay {
     private final SessionSpec spec;
     private final Journal journal;
     private final int epoch;
-    private final int last;
+    private final boolean resend;
+private int last;
 
     /** The first number that nothing written so far accounts for. */
     private int owed;
 
     private int unread;
 
-    Replay(SessionSpec spec, Journal journal, int epoch, int first, int last) {
+    Replay(SessionSpec spec, Journal journal, int epoch, int first, int last, boolean resend) {
+this.resend = resend;
         this.spec = spec;
         this.journal = journal;
         this.epoch = epoch;
@@ -41,11 +43,22 @@ final class Replay {
         return unread > last;
     }
 
-    /** Call this after a commit only, so that the journal has the whole range. */
+    /** Takes on a new message if it is the next after those that it has. */
+boolean extend(SentMessage message) {
+boolean next = !resend && message.epoch() == epoch && message.sequence() == last + 1;
+last += next ? 1 : 0;
+return next;
+}
+
+/** Call this after a commit only, so that the journal has the whole range. */
     void writePage(StringBuilder out) {
         int end = (int) Math.min(last, (long) unread + PAGE - 1);
         for (SentMessage sent : journal.sent(spec.name(), epoch, unread, end)) {
-            Incoming stored = parse(sent);
+            if (!resend) {
+out.append(sent.text());
+continue;
+}
+Incoming stored = Incoming.again(sent.text());
             if (!SKIPPED.contains(stored.type())) {
                 fillGap(sent.sequence(), out);
                 out.append(asDuplicate(stored.message()));
@@ -53,7 +66,7 @@ final class Replay {
             }
         }
         unread = end + 1;
-        if (isDone()) {
+        if (resend && isDone()) {
             fillGap(last + 1, out);
         }
     }
@@ -88,12 +101,5 @@ final class Replay {
         header.setUtcTimeStamp(Tag.SENDING_TIME, LocalDateTime.now(ZoneOffset.UTC), true);
     }
 
-    private static Incoming parse(SentMessage sent) {
-        try {
-            return new Incoming(FixVersion.parse(sent.text()));
-        } catch (InvalidMessage e) {
-            throw new IllegalStateException(
-                    "stored message " + sent.sequence() + " of " + sent.session() + " is garbled", e);
-        }
-    }
+    
 }

@@ -26,9 +26,22 @@ final class SequenceStore implements MessageStore {
     private int epoch;
     private int nextOut;
     private int nextIn;
+private int unconfirmed;
+private String day;
 
-    /** A session's sequence numbers, as stored. The epoch counts its resets. */
-    record Numbers(String key, int epoch, int nextOut, int nextIn) implements Stored {}
+/** The first number that has not been handed to a socket, and so cannot have been seen. */
+private int released;
+
+private @Nullable SentMessage latest;
+
+    /**
+ * A session's sequence numbers, as stored.
+ *
+ * @param epoch counts its resets
+ * @param unconfirmed the first number sent since the peer was last heard from
+ * @param day that of the latest logon
+ */
+record Numbers(String key, int epoch, int nextOut, int nextIn, int unconfirmed, String day) implements Stored {}
 
     SequenceStore(SessionSpec spec, Sequencer sequencer, Numbers numbers) {
         this.spec = spec;
@@ -37,25 +50,46 @@ final class SequenceStore implements MessageStore {
         epoch = numbers.epoch();
         nextOut = numbers.nextOut();
         nextIn = numbers.nextIn();
+unconfirmed = numbers.unconfirmed();
+day = numbers.day();
+released = nextOut;
     }
 
     int epoch() {
         return epoch;
     }
 
-    boolean isFresh() {
+    /** The message as it has just been stored, if it has. */
+@Nullable SentMessage stored(String text) {
+return latest != null && latest.text().equals(text) ? latest : null;
+}
+
+boolean isFresh() {
         return nextOut == 1 && nextIn == 1;
     }
 
-    void received(int sequence, String message) {
+    /** Notes the day of a logon. If that starts a new day from 1, it resets, and gives what the peer may have missed. */
+@Nullable Rollover logOn(Incoming logon, String today) {
+boolean rolls = spec.durable() && !today.equals(day) && logon.sequence() == 1 && !isFresh();
+Rollover missed = rolls ? new Rollover(sequencer, saved.key(), epoch, unconfirmed, nextOut - 1) : null;
+day = today;
+if (rolls) {
+reset();
+}
+return missed;
+}
+
+void received(int sequence, String message) {
+unconfirmed = released;
         if (spec.durable()) {
             pass(true, sequence, SessionLog.masked(message));
         }
     }
 
     void save(StateWriter state) {
-        if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
-            saved = new Numbers(saved.key(), epoch, nextOut, nextIn);
+        released = nextOut;
+if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
+saved = new Numbers(saved.key(), epoch, nextOut, nextIn, unconfirmed, day);
             state.put(saved);
         }
     }
@@ -66,7 +100,8 @@ final class SequenceStore implements MessageStore {
         if (spec.durable() && MessageUtils.isLogon(message)) {
             pass(false, sequence, SessionLog.masked(message));
         } else if (spec.durable()) {
-            sequencer.batch().add(new SentMessage(saved.key(), epoch, sequence, message));
+            latest = new SentMessage(saved.key(), epoch, sequence, message);
+sequencer.batch().add(latest);
             pass(false, sequence, null);
         }
         return true;
@@ -120,7 +155,9 @@ final class SequenceStore implements MessageStore {
         }
         epoch++;
         nextOut = 1;
-        nextIn = 1;
+nextIn = 1;
+unconfirmed = 1;
+released = 1;
     }
 
     @Override

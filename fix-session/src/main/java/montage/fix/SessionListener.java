@@ -10,7 +10,12 @@ public interface SessionListener {
     /** Follows each {@link #onLogon}, however the connection ends, unless this process is the one shutting down. */
     default void onLogout(FixSession session) {}
 
-    /** For an initiator, when one end has lost its sequence numbers: whether starting again from 1 loses nothing. */
+    /** For an acceptor, a name for the day. The peer's first logon of a day may start again from 1 without asking. */
+default String today() {
+return "";
+}
+
+/** For an initiator, when one end has lost its sequence numbers: whether starting again from 1 loses nothing. */
     default boolean mayReset() {
         return false;
     }

@@ -1,19 +1,21 @@
 package montage.fix;
 
+import montage.access.Access;
+
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Who is at the two ends of a session.
  *
- * @param password what an acceptor asks for at logon, or an initiator gives
+ * @param access what an acceptor asks for at logon; an initiator gives its password
  * @param durable whether sequence numbers and messages are stored; if not, each logon starts again from 1
  */
 public record SessionSpec(
         FixVersion version,
         String ours,
         String theirs,
-        @Nullable String password,
+        Access access,
         boolean durable) {
     private static final Pattern COMP_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,31}");
 
@@ -23,12 +25,12 @@ public record SessionSpec(
     }
 
     public static SessionSpec durable(FixVersion version, String ours, String theirs) {
-        return new SessionSpec(version, ours, theirs, null, true);
+        return new SessionSpec(version, ours, theirs, Access.OPEN, true);
     }
 
     /** For market data, which is of no use once it is old. */
     public static SessionSpec transientSession(FixVersion version, String ours, String theirs) {
-        return new SessionSpec(version, ours, theirs, null, false);
+        return new SessionSpec(version, ours, theirs, Access.OPEN, false);
     }
 
     /** Throws {@link IllegalArgumentException}, with a message fit for the user, unless this can be a CompID. */

@@ -1,5 +1,12 @@
 package montage.fix;
 
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import org.apache.mina.filter.ssl.SslFilter;
+import org.jspecify.annotations.Nullable;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ClosedSelectorException;
@@ -31,11 +38,11 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     /** QuickFIX/J's decoder would buffer a message of any length, even before logon. */
     static final int LONGEST_MESSAGE = 32 << 10;
 
-    /** The sequencer's queue counts messages, and a flood of long ones would fill the heap before it filled that. */
-    private static final int MOST_QUEUED_BYTES = 8 << 20;
+    /** Of the messages that are not committed yet. The sequencer counts only how many, and long ones would fill the heap. */
+private static final int MOST_QUEUED_BYTES = 1 << 20;
 
     private static final long CONNECT_TIMEOUT_MILLIS = 5_000;
-    private static final int BACKLOG = 256;
+    private static final int BACKLOG = 1_024;
     private static final String LINK = "montage.link";
     private static final String DIALLED_FOR = "montage.session";
     private static final String UNDECODED = "montage.undecoded";
@@ -46,8 +53,11 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     private final Semaphore room = new Semaphore(MOST_QUEUED_BYTES);
     private final ExecutorService threads;
     private final NioProcessor processor;
-    private final NioSocketAcceptor acceptor;
+    private final List<NioSocketAcceptor> acceptors = new ArrayList<>();
     private final NioSocketConnector connector;
+
+/** What the open batch has taken from {@code room}. Sequencer's thread only. */
+private int takenBytes;
 
     static {
         ExceptionMonitor.setInstance(new ExceptionMonitor() {
@@ -70,19 +80,31 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
             return thread;
         });
         processor = new NioProcessor(threads);
-        acceptor = new NioSocketAcceptor(threads, processor);
         connector = new NioSocketConnector(threads, processor);
-        // After a kill, the old process's sockets linger on the port.
-        acceptor.setReuseAddress(true);
-        acceptor.setBacklog(BACKLOG);
-        connector.setConnectTimeoutMillis(CONNECT_TIMEOUT_MILLIS);
-        prepare(acceptor, acceptor.getSessionConfig());
-        prepare(connector, connector.getSessionConfig());
-    }
+connector.setConnectTimeoutMillis(CONNECT_TIMEOUT_MILLIS);
+prepare(connector, connector.getSessionConfig());
+}
 
-    InetSocketAddress listen(InetSocketAddress address) throws IOException {
-        acceptor.bind(address);
-        return acceptor.getLocalAddress();
+/** After a commit. */
+void makeRoom() {
+room.release(takenBytes);
+takenBytes = 0;
+}
+
+InetSocketAddress listen(InetSocketAddress address, @Nullable SSLContext tls) throws IOException {
+NioSocketAcceptor acceptor = new NioSocketAcceptor(threads, processor);
+acceptors.add(acceptor);
+// After a kill, the old process's sockets linger on the port.
+acceptor.setReuseAddress(true);
+acceptor.setBacklog(BACKLOG);
+if (tls != null) {
+SslFilter filter = new SslFilter(tls);
+filter.setEnabledProtocols(new String[] {"TLSv1.3", "TLSv1.2"});
+acceptor.getFilterChain().addLast("tls", filter);
+}
+prepare(acceptor, acceptor.getSessionConfig());
+acceptor.bind(address);
+return acceptor.getLocalAddress();
     }
 
     ConnectFuture dial(InetSocketAddress address, FixSession session) {
@@ -118,7 +140,7 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
             Incoming message = new Incoming(FixVersion.parse(text));
             if (awaitRoom(text.length())) {
                 sequencer.submit(() -> {
-                    room.release(text.length());
+                    takenBytes += text.length();
                     engine.received(link, message, text, arrivedAtNanos);
                 });
             }
@@ -143,7 +165,9 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
 
     @Override
     public void exceptionCaught(IoSession io, Throwable cause) {
-        if (cause instanceof IOException) {
+        if (cause instanceof SSLException) {
+link(io).drop("its TLS failed: " + cause.getMessage());
+} else if (cause instanceof IOException) {
             io.closeNow();
         } else {
             // The decoder's own message would quote the input, password and all.
@@ -154,7 +178,7 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     @Override
     public void close() {
         connector.dispose();
-        acceptor.dispose();
+        acceptors.forEach(NioSocketAcceptor::dispose);
         processor.dispose();
         threads.shutdown();
     }

@@ -40,7 +40,9 @@ public final class ControlRoutes {
             Parameter.oneOf("version", "4.4", "4.2", "5.0SP2").needed(),
             Parameter.oneOf("role", "orders", "drop-copy", "market-data"),
             Parameter.text("password", "printable ASCII; only its hash is kept"),
-            Parameter.onOrOff("cancel-on-disconnect"),
+            Parameter.text("addresses", "where it may connect from, such as 10.1.0.0/16, with commas between"),
+Parameter.onOrOff("tls"),
+Parameter.onOrOff("cancel-on-disconnect"),
             Parameter.onOrOff("restatements"),
             Parameter.text("stp", "its self-trade prevention, such as decrement"),
             Parameter.text("options", "the port's options, with commas between"));

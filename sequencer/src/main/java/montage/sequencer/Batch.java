@@ -22,11 +22,14 @@ public final class Batch implements StateWriter {
     private final List<Passage> passages = new ArrayList<>();
     private final List<OperatorAction> actions = new ArrayList<>();
 
-    /** Where one record of state is kept. */
+    private int events;
+
+/** Where one record of state is kept. */
     public record Slot(Class<? extends Stored> kind, String key, boolean archived) {}
 
     public void add(Turn turn) {
 turns.add(turn);
+events += turn.events().size();
 }
 
     public void add(SentMessage message) {
@@ -85,14 +88,10 @@ return turns;
         return actions;
     }
 
-    boolean isEmpty() {
-        return turns.isEmpty()
-                && changes.isEmpty()
-                && notes.isEmpty()
-                && passages.isEmpty()
-                && messages.isEmpty()
-                && actions.isEmpty();
-    }
+    /** How many things it holds, each event counted as one. */
+int size() {
+return turns.size() + events + changes.size() + notes.size() + passages.size() + messages.size() + actions.size();
+}
 
     <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
         return changes.getOrDefault(new Slot(kind, key, true), Optional.empty()).map(kind::cast);

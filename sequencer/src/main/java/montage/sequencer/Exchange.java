@@ -18,7 +18,9 @@ import montage.matcher.state.StateWriter;
 
 /** The matcher as a part of the sequencer: it records each command with its events, and tells the subscribers. */
 public final class Exchange implements Participant {
-    private final Sequencer sequencer;
+    private static final int LONGEST_PIECE = 4_096;
+
+private final Sequencer sequencer;
     private final Matcher matcher;
     private final LongSupplier clock;
     private final List<Consumer<Turn>> subscribers = new ArrayList<>();
@@ -92,7 +94,11 @@ public void subscribe(Consumer<Turn> subscriber) {
     private List<Event> execute(Command command) {
         List<Event> events = matcher.apply(command);
         Turn turn = new Turn(command, events);
-sequencer.batch().add(turn);
+int from = 0;
+for (; events.size() - from > LONGEST_PIECE; from += LONGEST_PIECE) {
+sequencer.batch().add(new Turn(command, events.subList(from, from + LONGEST_PIECE), true));
+}
+sequencer.batch().add(from == 0 ? turn : new Turn(command, events.subList(from, events.size())));
         for (Event event : events) {
             for (OrderState order : event.orders()) {
                 if (!order.isOpen()) {

@@ -1,5 +1,7 @@
 package montage.sequencer;
 
+import montage.matcher.state.StateWriter;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +25,33 @@ public final class Sequencer implements AutoCloseable {
     private static final int QUEUE_CAPACITY = 8_192;
     private static final int LARGEST_BATCH = 1_024;
 
-    private final Journal journal;
+    /** One command may end a million orders, so beyond this many things a batch goes to the journal in parts. */
+private static final int LARGEST_PART = 24_000;
+
+private final Journal journal;
     private final Thread thread;
     private final BlockingQueue<Runnable> tasks = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
     private final List<Participant> participants = new ArrayList<>();
     private final List<Runnable> answers = new ArrayList<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-    private Batch batch = new Batch();
+    private final StateWriter state = new StateWriter() {
+@Override
+public void put(Stored record) {
+batch().put(record);
+}
+
+@Override
+public void remove(Class<? extends Stored> kind, String key) {
+batch().remove(kind, key);
+}
+
+@Override
+public void archive(Stored record) {
+batch().archive(record);
+}
+};
+private Batch batch = new Batch();
+private boolean staged;
     private LongConsumer commitTimer = nanos -> {};
     private volatile boolean closing;
 
@@ -52,8 +74,13 @@ public final class Sequencer implements AutoCloseable {
         return journal;
     }
 
-    /** The open batch. Sequencer's thread only. */
-    public Batch batch() {
+    /** The open batch, to add one thing to. Sequencer's thread only. */
+public Batch batch() {
+if (batch.size() >= LARGEST_PART) {
+journal.stage(batch);
+batch = new Batch();
+staged = true;
+}
         return batch;
     }
 
@@ -64,12 +91,13 @@ public final class Sequencer implements AutoCloseable {
 
     /** Ends the open batch: saves, commits, then releases. Sequencer's thread only. */
     public void commit() {
-        participants.forEach(participant -> participant.save(batch));
-        if (!batch.isEmpty()) {
+        participants.forEach(participant -> participant.save(state));
+if (staged || batch.size() > 0) {
             long startedAtNanos = System.nanoTime();
             journal.commit(batch);
             commitTimer.accept(System.nanoTime() - startedAtNanos);
-            batch = new Batch();
+batch = new Batch();
+staged = false;
         }
         participants.forEach(Participant::release);
         answers.forEach(Runnable::run);

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.nio.file.Files;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -24,6 +26,8 @@ static final int SCHEMA = 1;
     /** Written by the sequencer's thread, and read by the history's. */
     private volatile long lastBatch;
 
+private long lastStaged;
+
     /** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
     public H2Journal(DataFolder folder, boolean sync) {
         this.database = Database.open(folder, NAME, SCHEMA);
@@ -33,14 +37,22 @@ static final int SCHEMA = 1;
             sent = new SentTable(database.connection());
             insert = database.connection().prepareStatement("INSERT INTO batch VALUES (?, ?, ?)");
             lastBatch = database.number("SELECT MAX(id) FROM batch");
+lastStaged = lastBatch;
         } catch (SQLException e) {
             throw database.failure("read", e);
         }
     }
 
-    @Override
-    public void commit(Batch batch) {
-        long id = lastBatch + 1;
+    /** Refuses a journal from a later release, for a caller that would otherwise write something else in its folder first. */
+public static void checkReadable(DataFolder folder) {
+if (Files.exists(folder.path().resolve(NAME + Database.SUFFIX))) {
+Database.readOnly(folder, NAME, SCHEMA).close(true);
+}
+}
+
+@Override
+public void stage(Batch batch) {
+long id = ++lastStaged;
         try {
             insert.setLong(1, id);
             insert.setBytes(
@@ -51,6 +63,15 @@ static final int SCHEMA = 1;
             insert.executeUpdate();
             sent.add(batch.messages());
             state.foldIfDue(id);
+} catch (SQLException e) {
+throw database.failure("write", e);
+}
+}
+
+@Override
+public void commit(Batch batch) {
+stage(batch);
+try {
             database.connection().commit();
             if (sync) {
                 // H2 forces its file to the disk on this statement only.
@@ -59,7 +80,7 @@ static final int SCHEMA = 1;
         } catch (SQLException e) {
             throw database.failure("write", e);
         }
-        lastBatch = id;
+        lastBatch = lastStaged;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.List;
+
 import java.io.InputStream;
 
 import java.io.IOException;
@@ -22,7 +24,8 @@ import java.util.concurrent.locks.ReentrantLock;
 public final class History implements AutoCloseable {
     private static final int SCHEMA = 1;
     private static final int BATCHES_AT_ONCE = 64;
-    private static final long IDLE_MILLIS = 250;
+    private static final int EVENTS_AT_ONCE = 8_000;
+private static final long IDLE_MILLIS = 250;
     private static final long LONGEST_WAIT_MILLIS = 2_000;
 
     private final Path folder;
@@ -124,13 +127,15 @@ return Backup.ofRunning(folder, journal);
     private void run() {
         try (Connection source = journal.connect();
                 PreparedStatement stories =
-                        source.prepareStatement("SELECT id, story FROM batch WHERE id BETWEEN ? AND ? ORDER BY id")) {
+                        source.prepareStatement("SELECT story FROM batch WHERE id = ?")) {
             HistoryWriter writer = new HistoryWriter(database.connection(), folder);
-            while (!closing) {
-                if (lag() <= BATCHES_AT_ONCE && nudges.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
+            for (boolean caughtUp = false; !closing; ) {
+                if (caughtUp && nudges.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
                     nudges.drainPermits();
                 }
-                copy(stories, writer);
+                long known = journal.lastBatch();
+copy(stories, writer);
+caughtUp = lastBatch >= known;
                 source.rollback();
             }
         } catch (SQLException | IOException | InterruptedException | RuntimeException | Error e) {
@@ -140,18 +145,23 @@ return Backup.ofRunning(folder, journal);
     }
 
     private void copy(PreparedStatement stories, HistoryWriter writer) throws SQLException, IOException {
-        long upTo = Math.min(journal.lastBatch(), lastBatch + BATCHES_AT_ONCE);
-        if (upTo == lastBatch) {
+        long end = Math.min(journal.lastBatch(), lastBatch + BATCHES_AT_ONCE);
+if (end == lastBatch) {
             return;
         }
-        stories.setLong(1, lastBatch + 1);
-        stories.setLong(2, upTo);
-        writing.lock();
-        try (ResultSet rows = stories.executeQuery()) {
-            while (rows.next()) {
-                writer.add(rows.getLong(1), Codec.decode(rows.getBytes(2), Story.class));
-            }
-            writer.commit(upTo);
+        long upTo = lastBatch;
+writing.lock();
+try {
+for (int events = 0; upTo < end && events < EVENTS_AT_ONCE; ) {
+stories.setLong(1, ++upTo);
+try (ResultSet row = stories.executeQuery()) {
+// The audit reports a commit that is missing.
+Story story = row.next() ? Codec.decode(row.getBytes(1), Story.class) : new Story(List.of(), List.of(), List.of(), List.of());
+writer.add(upTo, story);
+events += story.events().size();
+}
+}
+writer.commit(upTo);
         } finally {
             writing.unlock();
         }

@@ -12,7 +12,7 @@ import montage.sequencer.SentMessage;
 /** Reads a stopped venue's journal from end to end, and cannot change its file. */
 public final class JournalReader implements AutoCloseable {
 /** H2 gathers a result before it gives the first row. */
-private static final int ROWS_AT_ONCE = 64;
+private static final int ROWS_AT_ONCE = 16;
 
 private final Database database;
 

@@ -18,6 +18,12 @@ public final class StoreException extends RuntimeException {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
-        return String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString());
+        // H2 wraps the system's own words, such as "No space left on device", in several layers of its own.
+for (Throwable inner = cause.getCause(); inner != null; inner = inner.getCause()) {
+if (inner instanceof IOException io && io.getMessage() != null) {
+return describe(io);
+}
+}
+return String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString());
     }
 }

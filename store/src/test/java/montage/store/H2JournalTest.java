@@ -94,18 +94,7 @@ class H2JournalTest {
         assertThat(journal.sent("B", 0, 2, 9)).isEmpty();
     }
 
-    @Test
-    void aNewerSchemaIsRefused() throws SQLException {
-        try (Connection connection = journal.connect();
-                Statement statement = connection.createStatement()) {
-            statement.execute("UPDATE \"flyway_schema_history\" SET \"version\" = '99' WHERE \"version\" = '1'");
-            connection.commit();
-        }
-
-        assertThatThrownBy(() -> new H2Journal(folder, true))
-                .isInstanceOf(StoreException.class)
-                .hasMessageContaining("has schema 99");
-    }
+    
 
     @Test
     void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {

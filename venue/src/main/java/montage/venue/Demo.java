@@ -68,6 +68,6 @@ public record Demo(List<String> recorded, long patience) {
                                 .filter(security -> !recorded.contains(security.symbol())))
                 .toList();
         RoutingPlan routing = DemoMarkets.routing(rulebook, markets.keySet(), patience);
-        return new VenuePlan(rulebook, COMP_ID, loopback(fixPort), true, firms, members, securities, routing, markets);
+        return new VenuePlan(rulebook, COMP_ID, Doors.of(loopback(fixPort)), true, VenuePlan.roomInHeap(), firms, members, securities, routing, markets);
     }
 }

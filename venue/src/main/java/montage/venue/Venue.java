@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.TlsPort;
+
 import montage.audit.replay.Regime;
 import montage.matcher.event.Turn;
 
@@ -71,11 +73,16 @@ public final class Venue implements AutoCloseable {
             Roster roster = new Roster(plan, sequencer);
             List<Member> members = roster.members();
             checkNothingIsStranded(members);
+checkAdded(members);
             history = resources.add(new History(folder, journal));
             FixEngine engine = resources.add(new FixEngine(sequencer));
             resources.add(sequencer);
             // Before any dialling, which could take this port's number. Nothing is read until the sequencer starts.
-            fixAddress = engine.listen(plan.fixAddress());
+            fixAddress = engine.listen(plan.doors().fix());
+TlsPort tls = plan.doors().tls();
+if (tls != null) {
+engine.listen(tls);
+}
             gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
             members.forEach(gateway::admit);
             away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
@@ -85,7 +92,8 @@ public final class Venue implements AutoCloseable {
             parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
             sequencer.batch().put(Regime.of(plan.rulebook(), plan.routing()));
 exchange.restart();
-            describeTo(exchange, journal, roster.firms());
+            exchange.apply(new Command.Limit(plan.mostOpenOrders()));
+describeTo(exchange, journal, roster.firms());
             gateway.restart();
 
             sequencer.join(new Participant() {
@@ -163,7 +171,16 @@ exchange.restart();
         resources.close();
     }
 
-    /** Reports must have a session to go to, and children one to come back on. */
+    /** An operator may have added a session when the venue's ports were more private than they are now. */
+private void checkAdded(List<Member> members) {
+try {
+members.forEach(plan.doors()::check);
+} catch (IllegalArgumentException e) {
+throw new UserError(e.getMessage() + "; an operator added it, so give it a [[session]] in the configuration", e);
+}
+}
+
+/** Reports must have a session to go to, and children one to come back on. */
     private void checkNothingIsStranded(List<Member> all) {
         Set<String> members = all.stream()
                 .filter(member -> member.role() == Member.Role.ORDERS)

@@ -21,14 +21,26 @@ import montage.router.RoutingPlan;
 public record VenuePlan(
         Rulebook rulebook,
         String compId,
-        InetSocketAddress fixAddress,
-        boolean sync,
+        Doors doors,
+boolean sync,
+int mostOpenOrders,
         List<Firm> firms,
         List<Member> members,
         List<Security> securities,
         RoutingPlan routing,
         Map<String, InetSocketAddress> addresses) {
-    /** The venue's own, its members' and its away markets'. */
+    /** Kept back from orders for H2's caches, sessions and the ops port. */
+private static final long RESERVED_BYTES = 96 << 20;
+
+/** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
+private static final long BYTES_AN_ORDER = 900;
+
+/** As many open orders as this process's heap can hold. */
+public static int roomInHeap() {
+return (int) Math.max(1_000, Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().maxMemory() - RESERVED_BYTES) / BYTES_AN_ORDER));
+}
+
+/** The venue's own, its members' and its away markets'. */
     public Set<String> compIds() {
         return Stream.of(Stream.of(compId), members.stream().map(Member::compId), addresses.keySet().stream())
                 .flatMap(ids -> ids)

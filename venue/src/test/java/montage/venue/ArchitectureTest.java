@@ -18,7 +18,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("montage");
     private static final List<String> MODULES =
-            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "venue");
+            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "access", "audit", "venue");
     private static final String[] PURE = {"montage.matcher..", "montage.router"};
 
     @ParameterizedTest
@@ -26,12 +26,14 @@ class ArchitectureTest {
         "matcher, ''",
         "sequencer, matcher",
         "store, matcher sequencer",
-        "fix, matcher sequencer",
-        "acceptor, matcher sequencer fix",
+        "access, ''",
+"audit, matcher router",
+"fix, matcher sequencer access",
+"acceptor, matcher sequencer fix access",
         "router, matcher sequencer fix",
         "away, matcher sequencer fix",
         "ops, matcher store",
-        "scenario, matcher sequencer router away fix"
+        "scenario, matcher sequencer router away fix audit"
     })
     void aModuleUsesOnlyThoseBelowIt(String module, String allowed) {
         String[] forbidden = MODULES.stream()
@@ -76,7 +78,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheRegistryNamesARulebook() {
+void theAuditSharesNoDecisionWithTheMatcher() {
+noClasses().that().resideInAPackage("montage.audit").should().dependOnClassesThat()
+.resideInAnyPackage("montage.matcher", "montage.matcher.engine", "montage.matcher.book", "montage.matcher.rulebook..", "montage.router..").check(CLASSES);
+}
+
+@Test
+void onlyTheRegistryNamesARulebook() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("montage.matcher.rulebook.*..")

@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.Access;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -35,8 +37,7 @@ class BxTagsTest {
                         "TOLD",
                         "TOLD",
                         FixVersion.FIX42,
-                        null,
-                        Member.Role.ORDERS,
+                        Access.OPEN, Member.Role.ORDERS,
                         Map.of(),
                         SelfTrade.OLDEST,
                         Set.of(Member.Feature.RESTATEMENTS)));

@@ -1,5 +1,7 @@
 package montage.venue;
 
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,13 +33,17 @@ class ConfigTest {
             delimiter = ';',
             quoteCharacter = '`',
             value = {
-                "rulebook = \"bx\"; rulebok = \"bx\"; unknown key 'rulebok'",
+                "rulebook = \"bx\"; rulebok = \"bx\"; `venue.toml:4: unknown key 'rulebok'; did you mean 'rulebook'?`",
+"comp-id = \"CLIENT2\"; CompID = \"CLIENT2\"; `[[session]] number 2: unknown key 'CompID'; did you mean 'comp-id'?`",
+"[routing]; [Routing]; did you mean 'routing'?",
+"# tls = false; tls = true; there is no [tls] port",
+"# addresses = [\"10.1.0.0/16\"]; addresses = [\"example.com\"]; not 'example.com'",
                 "rulebook = \"bx\"; rulebook = bx; venue.toml:4: this is not TOML",
                 "rulebook = \"bx\"; rulebook = \"iex\"; unknown rulebook 'iex'",
                 "port = 9879; port = \"high\"; [ops]: 'port' must be a whole number",
                 "port = 9879; port = 9878; the same port",
                 "# holidays = []; holidays = [\"soon\"]; 'holidays' must be dates",
-                "# holidays = []; remove-fees = 0.1; unknown rule setting 'remove-fees'",
+                "# holidays = []; remove-fees = 0.1; did you mean 'remove-fee'?",
                 "version = \"4.2\"; version = 4.3; [[session]] number 1: 'version': the FIX version must be",
                 "comp-id = \"CLIENT2\"; comp-id = \"CLIENT1\"; 'CLIENT1' is listed twice",
                 "comp-id = \"CLIENT2\"; comp-id = \"A B\"; a CompID is",
@@ -64,7 +70,7 @@ class ConfigTest {
 
         assertThatThrownBy(() -> VenueConfig.read(file))
                 .isInstanceOf(UserError.class)
-                .hasMessageStartingWith(file.toString())
+                .hasMessageMatching(Pattern.quote(file.toString()) + (says.contains("same port") ? ".*" : ":\\d+: .*"))
                 .hasMessageContaining(says);
     }
 

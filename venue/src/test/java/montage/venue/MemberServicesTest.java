@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.Access;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -28,8 +30,7 @@ class MemberServicesTest {
             "FRAGILE",
             "FRMA",
             FixVersion.FIX44,
-            null,
-            Member.Role.ORDERS,
+            Access.OPEN, Member.Role.ORDERS,
             Map.of(),
             null,
             Set.of(Member.Feature.CANCEL_ON_DISCONNECT));

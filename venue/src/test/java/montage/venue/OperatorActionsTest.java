@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.Access;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -167,8 +169,7 @@ class OperatorActionsTest {
                 "FRAGILE",
                 "FRMA",
                 FixVersion.FIX44,
-                null,
-                Member.Role.ORDERS,
+                Access.OPEN, Member.Role.ORDERS,
                 Map.of(),
                 null,
                 Set.of(Member.Feature.CANCEL_ON_DISCONNECT));

@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.Access;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OpsApiTest {
     private static final String BUY = "35=D|55=ZVZZT|54=1|38=100|40=2|44=10|11=";
     private static final Member GUARDED =
-            Member.plain("GUARDED", "FRMA", FixVersion.FIX44).withPassword("s3cret!");
+            Member.plain("GUARDED", "FRMA", FixVersion.FIX44).with(Access.byPassword("s3cret!"));
 
     @TempDir
     private Path data;

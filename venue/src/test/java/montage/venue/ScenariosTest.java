@@ -1,5 +1,8 @@
 package montage.venue;
 
+import java.io.IOException;
+import java.nio.file.Path;
+
 import montage.scenario.Step;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,6 +30,11 @@ class ScenariosTest {
     @TestFactory
 Stream<DynamicTest> audited() {
 return play(Project.scenarios().stream().map(scenario -> scenario.withSteps(Stream.concat(Stream.of(new Step(0, "audit")), scenario.steps().stream()).toList())), Via.CORE);
+}
+
+@TestFactory
+Stream<DynamicTest> foundByTheSimulator() throws IOException {
+return play(Scenario.read(Path.of("src/test/resources/audited.scn")).stream(), Via.CORE);
 }
 
 @TestFactory

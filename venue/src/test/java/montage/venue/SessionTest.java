@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.access.Access;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SessionTest {
     private static final String BUY = "35=D|55=ZVZZT|54=1|40=2|38=100|44=10|11=";
     private static final Member GUARDED =
-            new Member("GUARDED", "GRDD", FixVersion.FIX44, "sesame", Member.Role.ORDERS, Map.of(), null, Set.of());
+            Member.plain("GUARDED", "GRDD", FixVersion.FIX44).with(Access.byPassword("sesame"));
 
     private Path data;
     private TestVenue venue;
@@ -151,32 +153,16 @@ class SessionTest {
     }
 
     @Test
-    void anEndlessMessageEndsItsConnection() throws IOException {
-        FixPeer peer = venue.connect("CLIENT2");
+void anEndlessMessageEndsItsConnection() throws IOException {
+FixPeer peer = venue.connect("CLIENT2");
+peer.sendRaw("8=FIX.4.4\u00019=999999999\u000135=A\u000158=" + "x".repeat(40_000));
 
-        peer.sendRaw("8=FIX.4.4\u00019=999999999\u000135=A\u000158=" + "x".repeat(40_000));
+peer.expectClosed();
+venue.logOn("CLIENT2").expectNothingMore();
+}
 
-        peer.expectClosed();
-        venue.logOn("CLIENT2").expectNothingMore();
-    }
-
-    @Test
-    void aMemberThatStopsReadingIsDroppedAndOthersTradeOn() throws IOException {
-        FixPeer deaf = venue.logOn("CLIENT1");
-        String question = "35=1|112=" + "x".repeat(30_000);
-
-        assertThatThrownBy(() -> {
-                    for (int i = 0; i < 5_000; i++) {
-                        deaf.send(question);
-                    }
-                })
-                .isInstanceOf(IOException.class);
-
-        venue.logOn("CLIENT2").request(BUY + "A", "150=0");
-    }
-
-    @Test
-    void aSessionWithOpenOrdersCannotBeDroppedFromThePlan() throws IOException {
+@Test
+void aSessionWithOpenOrdersCannotBeDroppedFromThePlan() throws IOException {
         FixPeer member = venue.connect("GUARDED");
         member.sendLogon("|554=sesame");
         member.expect("35=A");

@@ -1,5 +1,7 @@
 package montage.audit.replay;
 
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.List;
 import montage.audit.Auditor;
@@ -16,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole audit of one record: the independent checks, and a replay on a matcher that is never restarted. */
 public final class Audit {
-private static final int LONGEST_QUOTATION = 600;
+private static final int CONTEXT = 60;
 
 private final Findings findings;
 private final Auditor auditor;
 private final MemoryState state = new MemoryState();
+private final List<Event> earlier = new ArrayList<>();
 private Regime regime;
 private @Nullable Matcher replay;
 private long commands;
@@ -45,7 +48,16 @@ replay = matcher();
 }
 }
 
-public void hear(Turn turn) {
+public void hear(Turn piece) {
+Turn turn = piece;
+if (piece.partial() || !earlier.isEmpty()) {
+earlier.addAll(piece.events());
+if (piece.partial()) {
+return;
+}
+turn = new Turn(piece.command(), List.copyOf(earlier));
+earlier.clear();
+}
 commands++;
 auditor.hear(turn);
 if (replay != null) {
@@ -80,7 +92,7 @@ replayed++;
 return;
 }
 int at = Arrays.mismatch(again.toArray(), recorded.toArray());
-differ(matcher, recorded.subList(at, recorded.size()), "gives " + quote(again, at) + " where the record has " + quote(recorded, at));
+differ(matcher, recorded.subList(at, recorded.size()), contrast(at < again.size() ? again.get(at) : null, at < recorded.size() ? recorded.get(at) : null));
 }
 
 private void differ(Matcher matcher, List<Event> recorded, String how) {
@@ -89,8 +101,18 @@ findings.add(new Breach(matcher.now(), orderId, Duty.REPLAY, "command " + comman
 replay = null;
 }
 
-private static String quote(List<Event> events, int index) {
-String text = index < events.size() ? events.get(index).toString() : "nothing more";
-return text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text;
+/** An event's text is long, so only the part around the first difference is quoted. */
+private static String contrast(@Nullable Event again, @Nullable Event recorded) {
+int at = Arrays.mismatch(String.valueOf(again).toCharArray(), String.valueOf(recorded).toCharArray());
+return "gives " + quote(again, at) + " where the record has " + quote(recorded, at);
+}
+
+private static String quote(@Nullable Event event, int at) {
+if (event == null) {
+return "nothing more";
+}
+String text = event.toString();
+String near = text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT));
+return at <= CONTEXT ? near + "..." : event.getClass().getSimpleName() + "[..." + near + "...]";
 }
 }

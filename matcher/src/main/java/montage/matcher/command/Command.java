@@ -25,7 +25,10 @@ public sealed interface Command {
     /** Sets a firm's roles. */
     record Register(Firm firm) implements Command {}
 
-    record Enter(Terms terms) implements Command {}
+    /** Sets how many orders may be open at once. */
+record Limit(int openOrders) implements Command {}
+
+record Enter(Terms terms) implements Command {}
 
     /** Two orders, for the same size at the same price, that are meant to trade with each other. */
     record Cross(Terms buy, Terms sell) implements Command {

@@ -53,13 +53,11 @@ final class Crosses {
         Reason ending = ledger.reason(Cause.IMMEDIATE);
         try {
             checkLawful(market, buy, sell, price);
-            for (Order side : List.of(buy, sell)) {
-                Arrival arrival = new Arrival(side, price, Arrival.Occasion.SENT, null);
-                dispatch.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
-            }
+            Arrival buying = yieldToMarket(buy);
+Arrival selling = yieldToMarket(sell);
             int shares = Math.min(buy.loose(), sell.loose());
             if (shares > 0) {
-                ledger.rulebook().checkCross(buy, sell);
+                ledger.rulebook().checkCross(buying, selling);
                 trades.book(market.moment(), sell, buy, shares, price, Liquidity.CROSS);
             }
         } catch (Refusal refusal) {
@@ -72,7 +70,13 @@ final class Crosses {
         }
     }
 
-    private void checkLawful(Market market, Order buy, Order sell, long price) throws Refusal {
+    private Arrival yieldToMarket(Order side) {
+Arrival arrival = new Arrival(side, side.terms().limit(), Arrival.Occasion.SENT, null);
+dispatch.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
+return arrival;
+}
+
+private void checkLawful(Market market, Order buy, Order sell, long price) throws Refusal {
         if (!market.isTrading()) {
             throw new Refusal(ledger.reason(Cause.HALTED));
         }

@@ -46,7 +46,8 @@ final class Entry {
             Market market = marketOf(terms);
             Handling handling = ledger.rulebook().admit(terms, market);
             dispatch.checkDestinations(terms);
-            ledger.risk().check(terms, market, null, 0);
+            ledger.room().check(terms, handling);
+ledger.risk().check(terms, market, null, 0);
             begin(open(terms, market, handling), Occasion.SENT);
         } catch (Refusal refusal) {
             reject(terms, refusal.reason());

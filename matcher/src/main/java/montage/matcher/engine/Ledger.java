@@ -48,6 +48,7 @@ final class Ledger {
     private final Deadlines deadlines;
     private final ClosedOrders closed;
     private final Risk risk;
+private final Room room;
     private final Overrides overrides;
 
     private final Set<Order> changedOrders = new LinkedHashSet<>();
@@ -68,7 +69,8 @@ final class Ledger {
         deadlines = new Deadlines(clock);
         closed = new ClosedOrders(state);
         risk = new Risk(clock, firms, state);
-        overrides = new Overrides(clock, state);
+        room = new Room(state);
+overrides = new Overrides(clock, state);
         dice = new Dice(saved.dice());
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
@@ -198,7 +200,9 @@ final class Ledger {
     }
 
     void add(Order order) {
-        orders.put(order.id(), order);
+        if (orders.put(order.id(), order) == null) {
+room.change(order.terms(), 1);
+}
         deadlines.add(order);
         risk.update(order);
     }
@@ -217,7 +221,11 @@ final class Ledger {
         return risk;
     }
 
-    Overrides overrides() {
+    Room room() {
+return room;
+}
+
+Overrides overrides() {
         return overrides;
     }
 
@@ -268,7 +276,9 @@ final class Ledger {
             changedOrders.add(order);
             return;
         }
-        orders.remove(order.id());
+        if (orders.remove(order.id()) != null) {
+room.change(order.terms(), -1);
+}
         if (order.filled() > 0) {
             closed.keep(order.state());
         }
@@ -299,6 +309,7 @@ final class Ledger {
         changedFirms.forEach(state::put);
         closed.save(state);
         risk.save(state);
+room.save(state);
         overrides.save(state);
         changedOrders.clear();
         changedMarkets.clear();

@@ -42,7 +42,7 @@ final class Matching {
         Walk walk = new Walk(ledger, protection, incoming, reach);
         for (Walk.Step step = walk.next(); step != null; step = incoming.size() > 0 ? walk.next() : null) {
             Slice resting = step.slice();
-            Reason obstacle = protection.obstacle(incoming, reach, incoming.size(), step);
+            Reason obstacle = obstacle(incoming, reach, incoming.size(), walk, step);
             if (obstacle != null) {
                 passOver(incoming, resting, obstacle);
                 Reason ending = ledger.type(resting).endsWhenReached(resting, incoming);
@@ -97,8 +97,9 @@ final class Matching {
             return false;
         }
         long price = protection.price(incoming, earlier.ranked());
-        if (protection.isOutOfBounds(earlier, price)
-                || protection.obstacle(
+        long ownQuote = taker.market().book().side(earlier.side()).quote(taker.market().roundLot());
+if (protection.isOutOfBounds(earlier, price) || later.side().crosses(price, ownQuote)
+|| protection.obstacle(
                                 incoming, later.ranked(), later.quantity(), new Walk.Step(earlier, price, 0, false))
                         != null) {
             return false;
@@ -142,7 +143,7 @@ Map<Slice, Integer> gone = new LinkedHashMap<>();
 Walk walk = new Walk(ledger, protection, incoming, reach);
 for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
 Slice slice = step.slice();
-if (!gone.containsKey(slice) && protection.obstacle(incoming, reach, left, step) == null) {
+if (!gone.containsKey(slice) && obstacle(incoming, reach, left, walk, step) == null) {
 int resting = slice.order().open();
 SelfTrade mode = selfTrade(incoming.order(), slice.order());
 int shares = mode == null ? Math.min(left, slice.quantity()) : mode.takesFromIncoming(left, resting);
@@ -157,7 +158,16 @@ gone.forEach(contra::suppose);
 return traded;
 }
 
-    private boolean preventSelfTrade(Order incoming, Order resting) {
+    /** An order that will not take a displayed price may not go on to a worse one. */
+private @Nullable Reason obstacle(Arrival incoming, long reach, int size, Walk walk, Walk.Step step) {
+Reason obstacle = protection.obstacle(incoming, reach, size, step);
+if (obstacle != null && step.slice().display() == step.price() && ledger.type(incoming.order()).declines(incoming, step.slice(), step.price()) != null) {
+walk.stopAfter(step.price());
+}
+return obstacle;
+}
+
+private boolean preventSelfTrade(Order incoming, Order resting) {
         SelfTrade mode = selfTrade(incoming, resting);
         if (mode == null) {
             return false;

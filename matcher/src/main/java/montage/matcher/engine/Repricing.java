@@ -206,8 +206,9 @@ private boolean reprice(Market market, boolean disturbed) {
         } else if (review instanceof Review.Pounce pounce) {
             Arrival arrival = new Arrival(order, slice.placement().basis(), Occasion.RESTING, slice.placement());
             matching.take(arrival, pounce.reach());
-            if (arrival.hasTraded() && order.resting() > 0 && !pounce.keepsPlace()) {
-                Mover mover = new Mover(slice, pounce.reason());
+            Reason losesPlace = pounce.losesPlace();
+if (arrival.hasTraded() && order.resting() > 0 && losesPlace != null) {
+Mover mover = new Mover(slice, losesPlace);
                 mover.whole = true;
                 reenter(List.of(mover));
             }

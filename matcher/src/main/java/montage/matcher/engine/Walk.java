@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Walk {
     private final Protection protection;
     private final Arrival incoming;
-    private final long reach;
+    private long reach;
     private final BookSide contra;
     private final Deque<Step> latent = new ArrayDeque<>();
     private @Nullable Slice lastRanked;
@@ -44,14 +44,20 @@ final class Walk {
             latent.removeFirst();
         }
         Step ranked = nextRanked();
-        if (ranked == null || (!latent.isEmpty() && compare(latent.getFirst(), ranked) < 0)) {
+        if (ranked == null || (!latent.isEmpty() && compare(latent.getFirst(), atItsRank(ranked)) < 0)) {
             return latent.poll();
         }
         lastRanked = ranked.slice();
         return ranked;
     }
 
-    /** The slice within reach at which a protected quote ended the walk, if one did. */
+    /** Ends the walk once it has been through this price. */
+void stopAfter(long price) {
+reach = incoming.side().cap(reach, price);
+latent.removeIf(step -> incoming.side().crosses(step.price(), price));
+}
+
+/** The slice within reach at which a protected quote ended the walk, if one did. */
     @Nullable
     Slice blocked() {
         return blocked;
@@ -89,7 +95,13 @@ final class Walk {
         return step.slice().quantity() > 0 && protection.price(incoming, step.price()) == step.price();
     }
 
-    private int compare(Step one, Step other) {
+    /** A protected quote can hold a slice to a worse price than its rank, and those behind it may still beat a latent one. */
+private static Step atItsRank(Step step) {
+Slice slice = step.slice();
+return new Step(slice, slice.side().best(slice.ranked(), step.price()), step.priority(), false);
+}
+
+private int compare(Step one, Step other) {
         int byPrice = Long.signum(incoming.side().lead(one.price(), other.price()));
         int byClass = byPrice != 0 ? byPrice : Integer.compare(one.priority(), other.priority());
         return byClass != 0

@@ -56,7 +56,7 @@ Hours hours();
     }
 
     /** Decides whether a cross may trade at its price, once its sides have taken and routed what they must. */
-    default void checkCross(Order buy, Order sell) throws Refusal {
+    default void checkCross(Arrival buy, Arrival sell) throws Refusal {
         throw new Refusal(reason(Cause.NOT_OFFERED));
     }
 

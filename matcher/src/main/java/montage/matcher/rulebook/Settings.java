@@ -1,5 +1,7 @@
 package montage.matcher.rulebook;
 
+import montage.matcher.Spelling;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -82,7 +84,7 @@ return Map.copyOf(values);
         for (String key : values.keySet()) {
             if (!known.contains(key)) {
                 throw new IllegalArgumentException(
-                        "unknown rule setting '" + key + "'; there are " + String.join(", ", known));
+                        "unknown rule setting '" + key + "'; " + Spelling.advise(key, known));
             }
         }
     }

@@ -1,5 +1,8 @@
 package montage.venue.cli;
 
+import java.util.Set;
+import montage.matcher.time.TradingCalendar;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -33,7 +36,7 @@ final class AwayCommand extends Service {
         reserve(Demo.loopback(config.opsPort()), "the ops port").close();
         DataFolder folder = openAway(config.data());
         AwayMarkets markets =
-                startAway(config.plan(), Recording.NONE, folder, Clocks.real().apply(0));
+                startAway(config.plan(), Recording.NONE, folder, (config.demoClock() ? Clocks.demo(new TradingCalendar(Set.of(), Set.of())) : Clocks.real()).apply(0));
         StringJoiner ready = new StringJoiner(" ");
         markets.addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
         if (config.opsPort() != 0) {

@@ -1,5 +1,7 @@
 package montage.venue.cli;
 
+import montage.store.H2Journal;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -68,7 +70,8 @@ final class DemoCommand extends Service {
                 "demo-" + rulebookName + "-" + ports.fix() + (day == null ? "" : "-" + MarketTime.date(day.start()));
         DataFolder folder = open(requireNonNullElse(data, Path.of("montage-data", name)), rulebook);
 
-        // The away markets start first, and keep the venue's time once it has one.
+        H2Journal.checkReadable(folder);
+// The away markets start first, and keep the venue's time once it has one.
         CompletableFuture<MovableClock> clock = new CompletableFuture<>();
         AwayMarkets away = startAway(
                 demo.away(),

@@ -1,5 +1,7 @@
 package montage.venue.cli;
 
+import java.util.Locale;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -46,7 +48,7 @@ import picocli.CommandLine;
             Verbs.MoveClock.class,
             RoutingCommand.class,
             SimCommand.class,
-            BackupCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
+            PasswordCommand.class, BackupCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
             ReplayCommand.class,
             ReportCommand.class
         })
@@ -67,6 +69,8 @@ public final class Ecn {
     private Ecn() {}
 
     public static void main(String[] args) {
+// Some libraries write numbers and fold letters in the default locale, and FIX has only one.
+Locale.setDefault(Locale.ROOT);
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 

@@ -1,5 +1,8 @@
 package montage.venue.config;
 
+import montage.access.Access;
+import montage.access.Passwords;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
@@ -32,8 +35,10 @@ import montage.scenario.Words;
 
 /** A firm, a session or a symbol, from its table in the configuration or from the same keys on the ops port. */
 public final class Entries {
-    private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
-    private static final Pattern PASSWORD = Pattern.compile("[ -~]+");
+    static final List<String> SYMBOL_KEYS = List.of("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
+
+private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
+    
 
     private Entries() {}
 
@@ -47,16 +52,26 @@ public final class Entries {
     }
 
     public static Security security(Map<String, String> words, RoutingPlan routing) {
-        return security(table(words), routing, new HashSet<>());
-    }
+        return security(words, routing, new HashSet<>());
+}
+
+static Security security(Map<String, String> words, RoutingPlan routing, Set<String> symbols) {
+return security(table(words), routing, symbols);
+}
+
+static Access access(Table table) {
+String password = table.has("password") ? table.parsed("password", Passwords::check) : null;
+List<String> addresses = table.texts("addresses");
+table.check(!addresses.isEmpty() || !table.has("addresses"), "'addresses' is empty, so nobody could log on");
+return table.checked(() -> new Access(password, addresses, table.flag("tls", false)));
+}
 
     static Member member(Table table, Rulebook rulebook, Set<String> compIds) {
         table.allowing(
                 "comp-id",
                 "firm",
                 "version",
-                "password",
-                "role",
+                "password", "addresses", "tls", "role",
                 "restatements",
                 "cancel-on-disconnect",
                 "stp",
@@ -68,14 +83,12 @@ public final class Entries {
         for (String key : List.of("cancel-on-disconnect", "stp", "options")) {
             table.check(role.equals("orders") || !table.has(key), "'" + key + "' is for a session that sends orders");
         }
-        String password = table.has("password") ? table.text("password") : null;
-        table.check(password == null || PASSWORD.matcher(password).matches(), "'password' must be printable ASCII");
+        
         Member member = new Member(
                 table.unique(table.parsed("comp-id", SessionSpec::checkCompId), compIds),
                 mpid(table, "firm"),
                 table.parsed("version", FixVersion::labelled),
-                password,
-                Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
+                access(table), Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
                 portOptions(table, Dialect.of(rulebook.name())),
                 table.has("stp")
                         ? table.parsed(
@@ -115,7 +128,7 @@ public final class Entries {
                 .filter(Destination::isLit)
                 .map(Destination::name)
                 .toList();
-        table.allowing("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
+        table.allowing(SYMBOL_KEYS.toArray(String[]::new));
         String listing = table.text("listing", markets.isEmpty() ? Security.LISTED_HERE : markets.get(0));
         table.check(
                 listing.equals(Security.LISTED_HERE) || markets.contains(listing),
@@ -159,9 +172,9 @@ public final class Entries {
         ObjectNode node = JsonNodeFactory.instance.objectNode();
         words.forEach((key, text) -> {
             switch (key) {
-                case "roles", "symbols", "restricted", "options", "corporate-actions" ->
+                case "roles", "symbols", "restricted", "options", "addresses", "corporate-actions" ->
                     Stream.of(text.split(",", -1)).map(String::strip).forEach(node.putArray(key)::add);
-                case "restatements", "cancel-on-disconnect" -> node.put(key, text.equals("on"));
+                case "restatements", "cancel-on-disconnect", "tls" -> node.put(key, text.equals("on"));
                 case "lot", "tier", "pilot" -> node.put(key, text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1);
                 default -> node.put(key, text);
             }

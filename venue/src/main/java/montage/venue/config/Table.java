@@ -1,5 +1,9 @@
 package montage.venue.config;
 
+import montage.matcher.Spelling;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,24 +22,25 @@ import java.util.stream.IntStream;
 import montage.scenario.TextFiles;
 import montage.venue.UserError;
 
-/** One table of a TOML file. Every problem is a {@link UserError} that names the file, the table and the key. */
+/** One table of a TOML file. Every problem is a {@link UserError} that names the file, the line, the table and the key. */
 final class Table {
-    private final String place;
+    private final @Nullable Place place;
     private final JsonNode node;
 
-    private Table(String place, JsonNode node) {
+    private Table(@Nullable Place place, JsonNode node) {
         this.place = place;
         this.node = node;
     }
 
     /** Words from the ops port. They have no place, and a problem with them is an {@link IllegalArgumentException}. */
     static Table of(JsonNode words) {
-        return new Table("", words);
+        return new Table(null, words);
     }
 
     static Table read(Path file) {
         try {
-            return new Table(file.toString(), new TomlMapper().readTree(String.join("\n", TextFiles.lines(file))));
+            List<String> lines = TextFiles.lines(file);
+return new Table(Place.of(file, lines), new TomlMapper().readTree(String.join("\n", lines)));
         } catch (JacksonException e) {
             JsonLocation at = e.getLocation();
             throw new UserError(
@@ -50,7 +55,9 @@ final class Table {
     Table allowing(String... keys) {
         List<String> allowed = List.of(keys);
         for (String key : keys()) {
-            check(allowed.contains(key), "unknown key '" + key + "'; there are " + String.join(", ", allowed));
+            if (!allowed.contains(key)) {
+throw failure("unknown key '" + key + "'; " + Spelling.advise(key, allowed));
+}
         }
         return this;
     }
@@ -66,7 +73,7 @@ final class Table {
     Table table(String key) {
         JsonNode child = node.has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode();
         check(child.isObject(), "'" + key + "' must be a table, written [" + key + "]");
-        return new Table(place + ": [" + key + "]", child);
+        return new Table(requireNonNull(place).each("[" + key + "]", 1).get(0), child);
     }
 
     List<Table> tables(String key) {
@@ -74,9 +81,8 @@ final class Table {
         check(
                 array.isMissingNode() || (array.isArray() && array.valueStream().allMatch(JsonNode::isObject)),
                 "'" + key + "' must be a list of tables, each written [[" + key + "]]");
-        return IntStream.range(0, array.size())
-                .mapToObj(i -> new Table(place + ": [[" + key + "]] number " + (i + 1), array.get(i)))
-                .toList();
+        List<Place> places = requireNonNull(place).each("[[" + key + "]]", array.size());
+return IntStream.range(0, array.size()).mapToObj(i -> new Table(places.get(i), array.get(i))).toList();
     }
 
     String text(String key) {
@@ -169,6 +175,6 @@ final class Table {
     }
 
     private RuntimeException failure(String problem) {
-        return place.isEmpty() ? new IllegalArgumentException(problem) : new UserError(place + ": " + problem);
+        return place == null ? new IllegalArgumentException(problem) : new UserError(place.explain(problem));
     }
 }

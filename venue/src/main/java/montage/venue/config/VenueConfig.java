@@ -1,5 +1,11 @@
 package montage.venue.config;
 
+import java.util.ArrayList;
+import montage.access.TlsPort;
+import montage.venue.Doors;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,7 +24,7 @@ import montage.venue.Demo;
 import montage.venue.VenuePlan;
 
 /** The file of {@code ecn serve}. */
-public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
+public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops, boolean demoClock) {
 
     public static VenueConfig read(Path file) {
         Table root = Table.read(file)
@@ -26,8 +32,7 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
                         "rulebook",
                         "comp-id",
                         "data",
-                        "sync",
-                        "fix",
+                        "sync", "clock", "max-open-orders", "symbol-list", "fix", "tls",
                         "ops",
                         "rules",
                         "firm",
@@ -37,9 +42,13 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
                         "routing",
                         "tables");
         Rulebook rulebook = rulebook(root);
-        InetSocketAddress fix = root.table("fix").allowing("host", "port").address(Demo.FIX_PORT);
-        InetSocketAddress ops = root.table("ops").allowing("host", "port").address(Demo.FIX_PORT + 1);
-        root.check(ops.getPort() != fix.getPort(), "[fix] and [ops] have the same port");
+        Doors doors = new Doors(root.table("fix").allowing("host", "port").address(Demo.FIX_PORT), tls(root));
+InetSocketAddress ops = root.table("ops").allowing("host", "port").address(Demo.FIX_PORT + 1);
+Map<Integer, String> ports = new HashMap<>(Map.of(ops.getPort(), "ops"));
+doors.all().forEach((name, address) -> {
+String other = ports.put(address.getPort(), name);
+root.check(other == null, "[" + name + "] and [" + other + "] have the same port");
+});
 
         Set<String> compIds = new HashSet<>();
         String compId = root.unique(
@@ -47,12 +56,14 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
         RoutingConfig routing = RoutingConfig.read(root, rulebook, compIds);
 
         List<Member> members = root.tables("session").stream()
-                .map(table -> Entries.member(table, rulebook, compIds))
+                .map(table -> table.checked(() -> doors.check(Entries.member(table, rulebook, compIds))))
                 .toList();
         Set<String> symbols = new HashSet<>();
-        List<Security> securities = root.tables("symbol").stream()
-                .map(table -> Entries.security(table, routing.plan(), symbols))
-                .toList();
+        List<Security> securities = new ArrayList<>();
+root.tables("symbol").forEach(table -> securities.add(Entries.security(table, routing.plan(), symbols)));
+if (root.has("symbol-list")) {
+securities.addAll(SymbolList.read(root.parsed("symbol-list", Path::of), routing.plan(), symbols));
+}
         Set<String> mpids = new HashSet<>();
         List<Firm> firms = root.tables("firm").stream()
                 .map(table -> Entries.firm(table, symbols, mpids))
@@ -63,15 +74,30 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
         VenuePlan plan = new VenuePlan(
                 rulebook,
                 compId,
-                fix,
-                root.flag("sync", true),
+                doors, root.flag("sync", true), root.number("max-open-orders", VenuePlan.roomInHeap(), 1, Integer.MAX_VALUE),
                 firms,
                 members,
                 securities,
                 routing.plan(),
                 routing.addresses());
-        return new VenueConfig(plan, root.parsed("data", Path::of), ops);
-    }
+        return new VenueConfig(plan, root.parsed("data", Path::of), ops, hasDemoClock(root));
+}
+
+static boolean hasDemoClock(Table root) {
+String clock = root.text("clock", "real");
+root.check(List.of("real", "demo").contains(clock), "'clock' must be real or demo, not '" + clock + "'");
+return clock.equals("demo");
+}
+
+private static @Nullable TlsPort tls(Table root) {
+Table tls = root.table("tls").allowing("host", "port", "keystore", "keystore-password");
+if (!root.has("tls")) {
+return null;
+}
+InetSocketAddress address = tls.address(0);
+String password = tls.text("keystore-password", requireNonNullElse(System.getenv("ECN_KEYSTORE_PASSWORD"), ""));
+return tls.parsed("keystore", file -> TlsPort.of(address, Path.of(file), password));
+}
 
     /** The venue's own CompID must leave room for the suffix of its market data sessions. */
     static String ownCompId(String id) {
@@ -86,6 +112,7 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops) {
                 .forEach(key ->
                         settings.put(key, rules.isList(key) ? String.join(",", rules.texts(key)) : rules.text(key)));
         String name = root.text("rulebook");
-        return root.checked(() -> Rulebooks.named(name, settings));
+        root.checked(() -> Rulebooks.named(name));
+return rules.checked(() -> Rulebooks.named(name, settings));
     }
 }

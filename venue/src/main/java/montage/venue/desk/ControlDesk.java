@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import montage.acceptor.Member;
 import montage.fix.FixSession;
-import montage.fix.Passwords;
 import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Matcher;
@@ -153,8 +152,9 @@ final class ControlDesk implements Controls {
     @Override
     public String addSession(Act act, Map<String, String> words) {
         Member given = Entries.member(words, parts.plan().rulebook());
-        Member member = given.password() == null ? given : given.withPassword(Passwords.hash(given.password()));
-        VenuePlan plan = parts.plan();
+        Member member = given.with(given.access().hashed());
+VenuePlan plan = parts.plan();
+plan.doors().check(member);
         return perform(act, () -> {
             Refused.unless(
                     !plan.compIds().contains(member.compId()) && !parts.engine().has(plan.compId(), member.compId()),

@@ -1,5 +1,7 @@
 package montage.venue.stage;
 
+import montage.access.Access;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
@@ -186,7 +188,7 @@ final class FixStage implements Stage {
         FixVersion version = versions.get(members.size() % versions.size());
         String compId = "MEMBER" + (members.size() + 1);
         staged.admit(
-                new Member(compId, port.firm(), version, null, Member.Role.ORDERS, port.options(), null, Set.of()));
+                new Member(compId, port.firm(), version, Access.OPEN, Member.Role.ORDERS, port.options(), null, Set.of()));
         Inbox inbox = new Inbox(reports::add);
         FixSession session = outside.ask(() -> engine.initiate(
                 SessionSpec.durable(version, compId, Demo.COMP_ID),

@@ -1,5 +1,7 @@
 package montage.venue.stage;
 
+import montage.venue.Doors;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -82,8 +84,7 @@ final class StagedVenue implements AutoCloseable {
         VenuePlan plan = new VenuePlan(
                 setup.rulebook(),
                 Demo.COMP_ID,
-                address,
-                true,
+                Doors.of(address), true, VenuePlan.roomInHeap(),
                 List.copyOf(firms.values()),
                 List.copyOf(members),
                 List.of(security),

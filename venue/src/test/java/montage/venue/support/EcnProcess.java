@@ -1,5 +1,7 @@
 package montage.venue.support;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -27,7 +29,7 @@ public final class EcnProcess implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            await().atMost(Duration.ofMinutes(2))
+            await().pollInterval(Duration.ofMillis(20)).atMost(Duration.ofMinutes(2))
                     .until(() -> !process.isAlive() || readyLine().isPresent());
             assertThat(readyLine()).as(output()).isPresent();
         } catch (RuntimeException | AssertionError e) {
@@ -38,12 +40,19 @@ public final class EcnProcess implements AutoCloseable {
 
     /** From the classes under test. */
     public static EcnProcess start(Path folder, String... args) throws IOException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Ecn.class.getName()));
-        command.addAll(List.of(args));
-        return new EcnProcess(command, folder);
-    }
+        return new EcnProcess(command(List.of(), args), folder);
+}
+
+public static List<String> command(List<String> jvmOptions, String... args) {
+String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+return Stream.of(List.of(java, "-XX:TieredStopAtLevel=1"), jvmOptions, List.of("-cp", System.getProperty("java.class.path"), Ecn.class.getName()), List.of(args))
+.flatMap(List::stream).toList();
+}
+
+/** Waits for it to end by itself. */
+public int exitStatus() {
+return process.onExit().orTimeout(1, TimeUnit.MINUTES).join().exitValue();
+}
 
     /** The port after {@code name=} in the ready line. */
     public int port(String name) throws IOException {

@@ -1,5 +1,12 @@
 package montage.venue.support;
 
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocket;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,6 +33,8 @@ public final class FixPeer implements AutoCloseable {
     private Socket socket = new Socket();
     private InputStream in = InputStream.nullInputStream();
     private int nextOut = 1;
+private Supplier<String> clock = FixPeer::now;
+private boolean validates = true;
 
     public FixPeer(FixVersion version, String compId) {
         this.version = version;
@@ -45,7 +54,36 @@ public final class FixPeer implements AutoCloseable {
         return this;
     }
 
-    public void sendLogon(String extra) throws IOException {
+    public FixPeer encrypt(SSLContext context, String protocol) throws IOException {
+SSLSocket secure = (SSLSocket) context.getSocketFactory().createSocket(socket, "localhost", socket.getPort(), true);
+secure.setEnabledProtocols(new String[] {protocol});
+socket = secure;
+in = new BufferedInputStream(socket.getInputStream());
+return this;
+}
+
+/** For a flood, in which checking each message would take most of the time. */
+public FixPeer trusting() {
+validates = false;
+return this;
+}
+
+/** This end's. */
+public int port() {
+return socket.getLocalPort();
+}
+
+/** Gives SendingTime (52). */
+public void setClock(Supplier<String> newClock) {
+clock = newClock;
+}
+
+/** In one write. */
+public void sendAll(Stream<String> messages) throws IOException {
+sendRaw(messages.map(fields -> frame(nextOut++, fields)).collect(Collectors.joining()));
+}
+
+public void sendLogon(String extra) throws IOException {
         send("35=A|98=0|108=30" + (version == FixVersion.FIX50SP2 ? "|1137=9" : "") + extra);
     }
 
@@ -71,7 +109,7 @@ public final class FixPeer implements AutoCloseable {
     /** {@code fields} starts with MsgType, and any header fields come next. */
     public String frame(int sequence, String fields) {
         String[] parts = fields.split("\\|", 2);
-        String body = parts[0] + "|34=" + sequence + "|49=" + compId + "|52=" + now() + "|56=ECN|"
+        String body = parts[0] + "|34=" + sequence + "|49=" + compId + "|52=" + clock.get() + "|56=ECN|"
                 + (parts.length > 1 ? parts[1] + "|" : "");
         String text = ("8=" + version.beginString() + "|9=" + body.length() + "|" + body).replace('|', '\u0001');
         return text + "10=%03d\u0001".formatted(text.chars().sum() % 256);
@@ -90,12 +128,14 @@ public final class FixPeer implements AutoCloseable {
                 if (c == 1
                         && text.length() > 8
                         && text.substring(text.length() - 8).startsWith("\u000110=")) {
-                    Dictionaries.validate(text.toString(), version);
+                    if (validates) {
+Dictionaries.validate(text.toString(), version);
+}
                     return Optional.of(Fix.parse(text.toString()));
                 }
             }
             return Optional.empty();
-        } catch (SocketException reset) {
+        } catch (SocketException | SSLException reset) {
             return Optional.empty();
         }
     }

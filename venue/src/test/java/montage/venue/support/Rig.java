@@ -93,20 +93,8 @@ public final class Rig implements AutoCloseable {
     public void assertThatMembersAndMarketsAgree() {
         await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
         assertThat(venue.routerView().children()).isEmpty();
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
-            Map<String, Crowd.Holding> members = crowd.awayFills();
-            members.values().removeIf(holding -> holding.shares() == 0);
-            Map<String, Crowd.Holding> markets = records();
-            assertThat(members.keySet()).isEqualTo(markets.keySet());
-            markets.forEach((key, record) -> {
-                assertThat(members.get(key).shares()).as(key).isEqualTo(record.shares());
-                // Fills that were learned from an average price may be a rounding away, or several at their mean.
-                assertThat(Math.abs(members.get(key).notional() - record.notional()))
-                        .as(key)
-                        .isLessThanOrEqualTo(record.shares());
-            });
-        });
-        assertThat(count(Event.Disputed.class)).isZero();
+        crowd.assertThatItAgreesWith(away, lastChild.get());
+assertThat(count(Event.Disputed.class)).isZero();
         assertThat(venue.stopped()).isNotDone();
         assertThat(away.stopped()).isNotDone();
     }
@@ -116,16 +104,7 @@ public final class Rig implements AutoCloseable {
         resources.close();
     }
 
-    private Map<String, Crowd.Holding> records() {
-        Map<String, Crowd.Holding> records = new TreeMap<>();
-        away.records(lastChild.get()).stream()
-                .filter(order -> order.filled() > 0)
-                .forEach(order -> records.merge(
-                        order.child().orderId() + " " + order.child().market(),
-                        new Crowd.Holding(order.filled(), order.notional()),
-                        Crowd.Holding::plus));
-        return records;
-    }
+    
 
     private void start() throws IOException {
         venue = new Venue(plan, folder, stoppedAt -> clock);

@@ -45,8 +45,7 @@ public final class TestVenue implements AutoCloseable {
         VenuePlan plan = new VenuePlan(
                 demo.rulebook(),
                 demo.compId(),
-                demo.fixAddress(),
-                true,
+                demo.doors(), true, demo.mostOpenOrders(),
                 demo.firms(),
                 List.copyOf(members.values()),
                 demo.securities(),

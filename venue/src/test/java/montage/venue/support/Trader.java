@@ -19,38 +19,31 @@ public final class Trader implements AutoCloseable {
     private final SortedMap<Integer, String> sent = new TreeMap<>();
     private final SortedMap<Integer, Fix> reports = new TreeMap<>();
     private int nextIn = 1;
-    private int answered;
+    private volatile int answered;
 
     /** {@code orders} gives the fields of the nth order, but for its ClOrdID, which is n. */
     public Trader(FixVersion version, String compId, IntFunction<String> orders) {
-        this.peer = new FixPeer(version, compId);
+        this.peer = new FixPeer(version, compId).trusting();
         this.orders = orders;
     }
 
-    /** Logs on without a reset, and stays until both sides have all that the other ever sent. */
-    public void recover(int port) throws IOException {
-        peer.connect(port).sendLogon("");
-        Fix logon = peer.expect("35=A");
-        assertThat(logon.number(34)).as("a sequence number is never used twice").isGreaterThanOrEqualTo(nextIn);
-        // From the very start, so that everything which was ever received is checked against the store.
-        peer.send("35=2|7=1|16=0");
-        while (nextIn <= logon.number(34) || answered < sent.size()) {
-            assertThat(receive()).as("the connection stays up").isTrue();
-        }
-    }
+    /** Asks for everything from the very start, so that all which was ever received is checked against the store. */
+public void recoverAll(int port) throws IOException {
+assertThat(recover(port, 1)).as("the connection stays up").isTrue();
+}
 
-    /** Trades until the connection ends, and runs {@code milestone} once this many more orders have been answered. */
-    public void trade(int answers, Runnable milestone) throws IOException {
-        int target = answered + answers;
-        boolean reached = false;
-        do {
-            if (!reached && answered >= target) {
-                reached = true;
-                milestone.run();
-            }
-            topUp();
-        } while (receive());
-    }
+/** Recovers, with some overlap, and trades until the connection ends. */
+public void trade(int port) throws IOException {
+boolean connected = recover(port, Math.max(1, nextIn - 2 * IN_FLIGHT));
+while (connected) {
+topUp();
+connected = receive();
+}
+}
+
+public int answered() {
+return answered;
+}
 
     /** Reads all that the venue has sent so far. */
     public void drain() throws IOException {
@@ -77,7 +70,27 @@ public final class Trader implements AutoCloseable {
         peer.close();
     }
 
-    private void topUp() {
+    /** Logs on without a reset, and stays until both sides have all that the other ever sent or the venue is killed. */
+private boolean recover(int port, int from) throws IOException {
+try {
+peer.connect(port).sendLogon("");
+Fix logon = peer.read().orElse(null);
+if (logon == null) {
+return false;
+}
+assertThat(logon.assertHas("35=A").number(34)).as("a sequence number is never used twice").isGreaterThanOrEqualTo(nextIn);
+peer.send("35=2|7=" + from + "|16=0");
+boolean connected = true;
+while (connected && (nextIn <= logon.number(34) || answered < sent.size())) {
+connected = receive();
+}
+return connected;
+} catch (java.net.SocketException killed) {
+return false;
+}
+}
+
+private void topUp() {
         try {
             while (sent.size() - answered < IN_FLIGHT) {
                 String order = "11=" + sent.size() + "|" + orders.apply(sent.size());

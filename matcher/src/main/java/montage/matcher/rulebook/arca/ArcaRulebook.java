@@ -1,5 +1,7 @@
 package montage.matcher.rulebook.arca;
 
+import montage.matcher.rulebook.Arrival;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
@@ -134,7 +136,7 @@ public Hours hours() {
     }
 
     @Override
-    public void checkCross(Order buy, Order sell) throws Refusal {
+    public void checkCross(Arrival buy, Arrival sell) throws Refusal {
         CrossSide.check(buy);
         CrossSide.check(sell);
     }

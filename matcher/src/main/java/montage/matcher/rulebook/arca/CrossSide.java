@@ -1,5 +1,8 @@
 package montage.matcher.rulebook.arca;
 
+import java.util.List;
+import montage.matcher.market.ProtectedQuote;
+
 import static java.util.Objects.requireNonNullElse;
 
 import montage.matcher.book.Market;
@@ -44,7 +47,8 @@ final class CrossSide extends NeverRests {
                 null);
     }
 
-    static void check(Order order) throws Refusal {
+    static void check(Arrival arrival) throws Refusal {
+Order order = arrival.order();
         Market market = order.market();
         Side side = order.side();
         long price = order.terms().limit();
@@ -55,8 +59,7 @@ final class CrossSide extends NeverRests {
                 rule,
                 "The cross price is not between this venue's bid and offer");
         Refusal.unless(
-                market.away(side.opposite()).quotes().stream()
-                        .noneMatch(quote -> side.crosses(price, quote.price()) && !order.hasVisited(quote)),
+market.away(side.opposite()).quotes().stream().noneMatch(quote -> side.crosses(price, quote.price()) && !arrival.hasSwept(quote)),
                 Cause.TRADE_THROUGH,
                 rule,
                 "The cross would trade through a protected quote");

@@ -49,7 +49,7 @@ final class Discretion {
             return Review.STAY;
         }
         long reach = isPeggedWith(order.terms(), true) ? furthestDisplayed(order) : permitted(order);
-        return reach == Price.NONE ? Review.STAY : new Review.Pounce(reach, IN_RANGE, false);
+        return reach == Price.NONE ? Review.STAY : new Review.Pounce(reach, IN_RANGE);
     }
 
     /** Whether any new timestamp has the order look again, away as well as here. */

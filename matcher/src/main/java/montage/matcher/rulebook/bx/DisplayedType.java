@@ -1,5 +1,8 @@
 package montage.matcher.rulebook.bx;
 
+import montage.matcher.rulebook.Arrival;
+import org.jspecify.annotations.Nullable;
+
 import montage.matcher.book.Market;
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
@@ -31,7 +34,14 @@ abstract class DisplayedType extends BxOrderType {
         return towardLimit(slice, target, alwaysFollows(slice.order().market()), adjusted);
     }
 
-    /** Whether the pilot has the order follow the market whatever its port. */
+    /** Where the pilot forbids a trade at a slid order's rank, the price that it shows is still firm. */
+@Override
+public @Nullable Latent latent(Slice resting, Arrival incoming, long bound) {
+return incoming.market().security().pilotGroup() >= 2 && resting.display() != resting.ranked() && resting.placement().isDisplayed()
+? new Latent(resting.display(), resting.placement().priority()) : null;
+}
+
+/** Whether the pilot has the order follow the market whatever its port. */
     boolean alwaysFollows(Market market) {
         return TickPilot.isTradeAt(market);
     }

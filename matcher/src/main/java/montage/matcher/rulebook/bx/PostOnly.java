@@ -67,7 +67,7 @@ final class PostOnly extends DisplayedType {
         long reach = ownReach(again);
         boolean follows = slice.placement().reason() != null && !Options.isOuch(again.terms());
         return follows && slice.side().crosses(reach, slice.ranked())
-                ? new Review.Pounce(reach, WORTH_IT, false)
+                ? new Review.Pounce(reach, WORTH_IT)
                 : Review.STAY;
     }
 

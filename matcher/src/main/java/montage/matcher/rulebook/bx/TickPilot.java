@@ -119,7 +119,7 @@ final class TickPilot {
                 || (incoming.isSwept() && !incoming.market().away(incoming.side()).isQuotedAt(price)
 && incoming.market().away(resting.side()).quotes().stream()
                                 .allMatch(quote -> quote.price() != price
-                                        || incoming.order().hasVisited(quote)))
+                                        || incoming.hasSwept(quote)))
                 || (incoming.isIso() && incoming.terms().has(Options.TRADE_AT_ISO));
     }
 }

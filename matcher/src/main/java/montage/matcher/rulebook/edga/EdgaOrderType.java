@@ -30,8 +30,7 @@ abstract class EdgaOrderType implements OrderType {
 
     private static final Reason POSTS =
             new Reason(Cause.BOOK, "11.6(n)(4)", "A Post Only order does not remove liquidity");
-    private static final Reason IN_RANGE =
-            new Reason(Cause.DISCRETION, "11.6(d)", "An order is within its Discretionary Range");
+    
 
     private final Fees fees;
 
@@ -92,7 +91,7 @@ abstract class EdgaOrderType implements OrderType {
                     limit != Price.NONE ? limit : slice.placement().basis());
         }
         long discretion = review instanceof Review.Stay ? permittedDiscretion(slice.order()) : Price.NONE;
-        return discretion == Price.NONE ? review : new Review.Pounce(discretion, IN_RANGE, true);
+        return discretion == Price.NONE ? review : new Review.Pounce(discretion, null);
     }
 
     @Override

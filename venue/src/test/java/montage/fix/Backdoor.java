@@ -1,0 +1,16 @@
+package montage.fix;
+
+/** Lets the fuzzer hand a session a message without a socket or a sequence number. */
+public final class Backdoor {
+private Backdoor() {}
+
+public static void deliver(FixSession session, String text) {
+Incoming message;
+try {
+message = new Incoming(FixVersion.parse(text));
+} catch (quickfix.InvalidMessage garbled) {
+return;
+}
+session.deliver(message);
+}
+}
