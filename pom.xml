@@ -25,12 +25,14 @@
     <module>access</module>
     <module>fix-session</module>
     <module>fix-acceptor</module>
+    <module>binary-gateway</module>
     <module>router</module>
     <module>sim-away-markets</module>
     <module>ops</module>
     <module>audit</module>
     <module>scenario</module>
     <module>venue</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -63,6 +65,9 @@
     <jqwik.version>1.9.3</jqwik.version>
     <!-- A FIX client for tests that shares no code with QuickFIX/J. -->
     <philadelphia.version>2.0.0</philadelphia.version>
+    <!-- SoupBinTCP and MoldUDP64; and for tests, an ITCH parser that shares no code with our encoder. -->
+    <nassau.version>1.0.0</nassau.version>
+    <juncture.version>1.0.0</juncture.version>
     <!-- Fuzzes the parsers that we wrote. -->
     <jazzer.version>0.24.0</jazzer.version>
     <!-- The last releases of these two that run on Java 17. -->

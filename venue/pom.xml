@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>montage</groupId>
+      <artifactId>binary-gateway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>montage</groupId>
       <artifactId>fix-acceptor</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -86,6 +91,12 @@
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer</artifactId>
       <version>${jazzer.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.paritytrading.juncture</groupId>
+      <artifactId>juncture-nasdaq</artifactId>
+      <version>${juncture.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

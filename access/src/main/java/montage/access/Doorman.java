@@ -11,6 +11,9 @@ public final class Doorman implements AutoCloseable {
 /** So many connections may be waiting to log on at a port. One more, and the oldest is dropped. */
 public static final int MOST_WAITING = 256;
 
+/** Of what a peer sends before it has been let in. */
+public static final int MOST_EARLY_BYTES = 8 << 10;
+
 public static final Duration TIME_TO_LOG_ON = Duration.ofSeconds(10);
 
 private final java.util.concurrent.Executor caller;

@@ -87,16 +87,17 @@ exchange.subscribe(turn -> books.publish(turn.events()));
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
             if (event instanceof Event.Refused refused) {
-                OrderView order = exchange.order(refused.request().orderId()).orElseThrow();
-                requireNonNull(ports.get(order.state().terms().origin().session()))
-                        .reporter()
-                        .refused(refused, order);
-            }
+OrderView order = exchange.order(refused.request().orderId()).orElseThrow();
+Port port = ports.get(order.state().terms().origin().session());
+if (port != null) {
+port.reporter().refused(refused, order);
+}
+}
             List<Event> later = events.subList(i + 1, events.size());
             for (OrderState order : event.orders()) {
                 ExecId execId = new ExecId();
                 Port port = ports.get(order.terms().origin().session());
-                // A closed order's fill may be busted after its session has left the configuration.
+                // The session may speak another protocol, or have left the configuration before a bust.
                 if (port != null) {
                     port.reporter().report(event, order, later, execId);
                 }

@@ -65,7 +65,10 @@ final class Callbacks implements Application {
 
     @Override
     public void toApp(Message message, SessionID id) {
-        session.traffic().sent(new Incoming(message));
+        session.traffic().sent();
+if (new Incoming(message).isRejection()) {
+session.traffic().rejected();
+}
     }
 
     @Override

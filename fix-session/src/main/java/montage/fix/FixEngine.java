@@ -1,5 +1,7 @@
 package montage.fix;
 
+import montage.sequencer.Stopwatch;
+
 import montage.access.TlsPort;
 
 import java.io.IOException;
@@ -45,10 +47,7 @@ private final Lobby lobby;
     private final CompletableFuture<Void> allLoggedOut = new CompletableFuture<>();
     private long polledAtNanos = System.nanoTime() - POLL_NANOS;
     private boolean leaving;
-    private LongConsumer requestTimer = nanos -> {};
-
-    /** When each of this batch's requests came off its socket. */
-    private final List<Long> arrivalsNanos = new ArrayList<>();
+    private final Stopwatch stopwatch = new Stopwatch();
 
     /** Recovers sequence numbers from the sequencer's journal. */
     public FixEngine(Sequencer sequencer) {
@@ -83,13 +82,10 @@ public InetSocketAddress listen(TlsPort port) throws IOException {
 return sockets.listen(port.address(), port.context());
 }
 
-    /**
-     * The timer hears, for each application message on an accepted session, the nanoseconds from its arrival until what
-     * it caused was handed to the sockets. Sequencer's thread only.
-     */
-    public void timeRequests(LongConsumer timer) {
-        requestTimer = timer;
-    }
+    /** It times each application message on an accepted session. */
+public Stopwatch stopwatch() {
+return stopwatch;
+}
 
     /** Whether a session has these two ends. Sequencer's thread only. */
     public boolean has(String ours, String theirs) {
@@ -138,9 +134,7 @@ return sockets.listen(port.address(), port.context());
             }
         }
         sockets.makeRoom();
-long now = System.nanoTime();
-        arrivalsNanos.forEach(arrival -> requestTimer.accept(now - arrival));
-        arrivalsNanos.clear();
+stopwatch.stop();
         if (leaving && sessions.values().stream().noneMatch(FixSession::isLoggedOn)) {
             allLoggedOut.complete(null);
         }
@@ -178,7 +172,7 @@ lobby.hear(link, message, text);
 } else {
             session.receive(link, message, text);
             if (!session.isInitiator() && !MessageUtils.isAdminMessage(message.type())) {
-                arrivalsNanos.add(arrivedAtNanos);
+                stopwatch.start(arrivedAtNanos);
             }
         }
     }

@@ -1,5 +1,9 @@
 package montage.fix;
 
+import montage.sequencer.Line;
+import montage.sequencer.SessionView;
+import montage.sequencer.Traffic;
+
 import montage.sequencer.SentMessage;
 
 import java.io.IOException;
@@ -20,7 +24,7 @@ import quickfix.Message;
 import quickfix.Session;
 
 /** One FIX session, which outlives its connections. It belongs to the sequencer's thread. */
-public final class FixSession {
+public final class FixSession implements Line {
     private static final Logger LOG = LoggerFactory.getLogger(FixSession.class);
 
     
@@ -61,7 +65,8 @@ private final Gap gap = new Gap();
         return spec;
     }
 
-    public boolean isLoggedOn() {
+    @Override
+public boolean isLoggedOn() {
         return up;
     }
 
@@ -92,7 +97,7 @@ private final Gap gap = new Gap();
         return pings.computeIfAbsent(id, unused -> new CompletableFuture<>());
     }
 
-    /** Drops the connection without a Logout, and refuses every logon, until it is called again with false. */
+    @Override
     public void shut(boolean newShut) {
         shut = newShut;
         if (shut && isConnected()) {
@@ -100,7 +105,7 @@ private final Gap gap = new Gap();
         }
     }
 
-    /** Sends a Logout. The peer may log on again. */
+    @Override
     public void evict(String why) {
         quickfix.logout(why);
         try {
@@ -125,7 +130,8 @@ private final Gap gap = new Gap();
         return shut;
     }
 
-    public SessionView view() {
+    @Override
+public SessionView view() {
         return new SessionView(
                 spec.theirs(),
                 spec.version().label(),
@@ -179,7 +185,10 @@ quickfix.setResponder(link);
             return;
         }
         log.onIncoming(text);
-        traffic.received(message);
+        traffic.received(message.type().equals("0"));
+if (message.isRejection()) {
+traffic.rejected();
+}
         store.received(message.sequence(), text);
         outOfStep |= initiator && !up && showsLostNumbers(message);
         if (gap.overflows(message.sequence(), store.getNextTargetMsgSeqNum(), text)) {

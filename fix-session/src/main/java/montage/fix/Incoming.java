@@ -44,7 +44,15 @@ throw new IllegalStateException("a message that was whole is garbled: " + Sessio
         return "Y".equals(header.find(Tag.POSS_RESEND)) || "Y".equals(header.find(Tag.POSS_DUP_FLAG));
     }
 
-    boolean asksForReset() {
+    boolean isRejection() {
+return switch (type()) {
+case "3", "9", "j" -> true;
+case "8" -> "8".equals(find(Tag.EXEC_TYPE));
+default -> false;
+};
+}
+
+boolean asksForReset() {
 return "Y".equals(find(Tag.RESET_SEQ_NUM_FLAG));
 }
 

@@ -14,15 +14,14 @@ import static java.util.Objects.requireNonNull;
 
 /** The connections that have yet to log on. As FIX prescribes, one that is refused gets no answer. */
 final class Lobby implements AutoCloseable {
-/** Of what a peer sends while its password is being checked. It is asked for any more by resend. */
-private static final int MOST_EARLY_BYTES = 8 << 10;
+
 
 private static final Logger LOG = LoggerFactory.getLogger(Lobby.class);
 
 private final Map<String, FixSession> sessions;
 private final Doorman doorman;
 
-/** Oldest first, each with the messages that it has sent so far. */
+/** Oldest first, each with the messages that it has sent so far. Any beyond the limit leave a gap, and come by resend. */
 private final Map<Link, List<String>> waiting = new LinkedHashMap<>();
 
 Lobby(Sequencer sequencer, Map<String, FixSession> sessions) {
@@ -55,10 +54,10 @@ if (sent == null) {
 return;
 }
 boolean first = sent.isEmpty();
-if (sent.stream().mapToInt(String::length).sum() + text.length() <= MOST_EARLY_BYTES) {
+if (sent.stream().mapToInt(String::length).sum() + text.length() <= Doorman.MOST_EARLY_BYTES) {
 sent.add(text);
 } else if (first) {
-refuse(link, null, "its first message is longer than " + MOST_EARLY_BYTES + " bytes");
+refuse(link, null, "its first message is longer than " + Doorman.MOST_EARLY_BYTES + " bytes");
 return;
 }
 if (first) {

@@ -164,7 +164,6 @@ released = 1;
     public void refresh() {}
 
     private void pass(boolean inbound, int sequence, @Nullable String text) {
-        long micros = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
-        sequencer.batch().add(new Passage(micros, saved.key(), inbound, epoch, sequence, text));
+        sequencer.batch().add(Passage.now(saved.key(), inbound, epoch, sequence, text));
     }
 }

@@ -1,5 +1,8 @@
 package montage.sequencer;
 
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +16,9 @@ public record Passage(
         boolean inbound,
         int epoch,
         int sequence,
-        @Nullable String text) {}
+        @Nullable String text) {
+public static Passage now(String session, boolean inbound, int epoch, int sequence, @Nullable String text) {
+Instant now = Instant.now();
+return new Passage(TimeUnit.SECONDS.toMicros(now.getEpochSecond()) + TimeUnit.NANOSECONDS.toMicros(now.getNano()), session, inbound, epoch, sequence, text);
+}
+}

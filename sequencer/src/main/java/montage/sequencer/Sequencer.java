@@ -1,5 +1,8 @@
 package montage.sequencer;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import montage.matcher.state.StateWriter;
 
 import java.util.ArrayList;
@@ -33,6 +36,7 @@ private final Journal journal;
     private final BlockingQueue<Runnable> tasks = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
     private final List<Participant> participants = new ArrayList<>();
     private final List<Runnable> answers = new ArrayList<>();
+private final Deque<Runnable> followUps = new ArrayDeque<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final StateWriter state = new StateWriter() {
 @Override
@@ -121,7 +125,13 @@ staged = false;
         }
     }
 
-    /** From any thread: brings the next batch forward. */
+    /** Runs a task first in the next batch. Sequencer's thread only. */
+public void next(Runnable task) {
+followUps.add(task);
+wake();
+}
+
+/** From any thread: brings the next batch forward. */
     public void wake() {
         if (tasks.isEmpty()) {
             tasks.offer(() -> {});
@@ -130,20 +140,16 @@ staged = false;
 
     /** From any other thread: runs a task and waits for its batch to commit, so that the answer is durable. */
     public <T> T ask(Supplier<T> task) {
-        CompletableFuture<T> answer = new CompletableFuture<>();
-        submit(() -> {
-            T value = task.get();
-            answers.add(() -> answer.complete(value));
-        });
-        while (!answer.isDone() && !stopped.isDone()) {
-            awaitBriefly(answer);
-        }
-        if (!answer.isDone()) {
-            throw new IllegalStateException(
-                    thread.getName() + " has stopped", failure().orElse(null));
-        }
-        return answer.join();
-    }
+return await(() -> {
+T value = task.get();
+return () -> value;
+});
+}
+
+/** As {@link #ask}, for a question about what is committed, which runs when nothing else is pending. It may change nothing. */
+public <T> T askAfterCommit(Supplier<T> question) {
+return await(() -> question);
+}
 
     /** As {@link #ask}, for a task that has no answer. */
     public void perform(Runnable task) {
@@ -169,7 +175,23 @@ staged = false;
         stopped.exceptionally(failure -> null).join();
     }
 
-    private Optional<Throwable> failure() {
+    /** The task runs in a batch, and what it gives runs after that batch's commit. */
+private <T> T await(Supplier<Supplier<T>> task) {
+CompletableFuture<T> answer = new CompletableFuture<>();
+submit(() -> {
+Supplier<T> value = task.get();
+answers.add(() -> answer.complete(value.get()));
+});
+while (!answer.isDone() && !stopped.isDone()) {
+awaitBriefly(answer);
+}
+if (!answer.isDone()) {
+throw new IllegalStateException(thread.getName() + " has stopped", failure().orElse(null));
+}
+return answer.join();
+}
+
+private Optional<Throwable> failure() {
         return stopped.handle((unused, failure) -> Optional.ofNullable(failure)).join();
     }
 
@@ -192,7 +214,10 @@ staged = false;
 
     private void runBatch() throws InterruptedException {
         Runnable task = tasks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-        participants.forEach(Participant::poll);
+        for (Runnable followUp = followUps.poll(); followUp != null; followUp = followUps.poll()) {
+followUp.run();
+}
+participants.forEach(Participant::poll);
         for (int count = 1; task != null; count++) {
             task.run();
             task = count < LARGEST_BATCH ? tasks.poll() : null;

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.function.BiFunction;
+
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -32,8 +34,10 @@ final class Chapters {
     private final Connection history;
     private final PreparedStatement select;
     private final SentTable sent;
+private final BiFunction<Passage, String, String> transcriber;
 
-    Chapters(Connection history, Connection journal) throws SQLException {
+    Chapters(Connection history, Connection journal, BiFunction<Passage, String, String> transcriber) throws SQLException {
+this.transcriber = transcriber;
         this.history = history;
         select = journal.prepareStatement("SELECT story FROM batch WHERE id = ?");
         sent = new SentTable(journal);
@@ -111,8 +115,7 @@ final class Chapters {
                         index,
                         Instant.EPOCH.plus(passage.micros(), ChronoUnit.MICROS),
                         peer(passage),
-                        passage.inbound(),
-                        text));
+                        passage.inbound(), transcriber.apply(passage, text)));
             }
         }
         return messages;

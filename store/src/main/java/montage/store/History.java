@@ -1,5 +1,8 @@
 package montage.store;
 
+import java.util.function.BiFunction;
+import montage.sequencer.Passage;
+
 import java.util.List;
 
 import java.io.InputStream;
@@ -43,6 +46,11 @@ private static final long IDLE_MILLIS = 250;
     private volatile boolean closing;
 
     public History(DataFolder folder, H2Journal journal) {
+this(folder, journal, (passage, text) -> text);
+}
+
+/** {@code transcriber} makes a message as it was on the wire into text with a field separator of SOH. */
+public History(DataFolder folder, H2Journal journal, BiFunction<Passage, String, String> transcriber) {
         this.folder = folder.path();
         this.journal = journal;
         this.database = Database.open(folder, "history", SCHEMA);
@@ -56,7 +64,7 @@ private static final long IDLE_MILLIS = 250;
             throw new StoreException("the history in " + folder.path() + " is ahead of the journal; restore"
                     + " journal.mv.db, or delete history.mv.db to have it rebuilt");
         }
-        queries = new Queries(database, journal, () -> awaitBatch(journal.lastBatch()));
+        queries = new Queries(database, journal, transcriber, () -> awaitBatch(journal.lastBatch()));
         new Thread(this::run, "history").start();
     }
 

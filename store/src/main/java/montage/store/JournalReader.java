@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.ArrayList;
+
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,6 +15,8 @@ import montage.sequencer.SentMessage;
 public final class JournalReader implements AutoCloseable {
 /** H2 gathers a result before it gives the first row. */
 private static final int ROWS_AT_ONCE = 16;
+
+private static final int MESSAGES_AT_ONCE = 50_000;
 
 private final Database database;
 
@@ -80,6 +84,29 @@ ResultSet rows = statement.executeQuery("SELECT messages FROM sent ORDER BY sess
 while (rows.next()) {
 Codec.decode(rows.getBytes(1), SentTable.Run.class).messages().forEach(reader);
 }
+} catch (SQLException e) {
+throw database.failure("read", e);
+}
+}
+
+/** The epochs in which a session has stored messages, oldest first. */
+public List<Integer> epochs(String session) {
+try (PreparedStatement select = database.connection().prepareStatement("SELECT DISTINCT epoch FROM sent WHERE session = ? ORDER BY epoch")) {
+select.setString(1, session);
+List<Integer> epochs = new ArrayList<>();
+for (ResultSet rows = select.executeQuery(); rows.next(); ) {
+epochs.add(rows.getInt(1));
+}
+return epochs;
+} catch (SQLException e) {
+throw database.failure("read", e);
+}
+}
+
+/** Some of a session's messages from this one on, or none if there are no more. */
+public List<SentMessage> sent(String session, int epoch, int from) {
+try {
+return new SentTable(database.connection()).find(session, epoch, from, from + MESSAGES_AT_ONCE - 1);
 } catch (SQLException e) {
 throw database.failure("read", e);
 }

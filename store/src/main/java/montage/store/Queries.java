@@ -1,5 +1,8 @@
 package montage.store;
 
+import java.util.function.BiFunction;
+import montage.sequencer.Passage;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.Connection;
@@ -30,6 +33,7 @@ public final class Queries {
 
     private final Database database;
     private final H2Journal journal;
+private final BiFunction<Passage, String, String> transcriber;
     private final Runnable catchUp;
     private final ExecutorService readers = Executors.newFixedThreadPool(THREADS, task -> {
         Thread thread = new Thread(task, "history-reader");
@@ -41,7 +45,8 @@ public final class Queries {
         T run(C source) throws SQLException;
     }
 
-    Queries(Database database, H2Journal journal, Runnable catchUp) {
+    Queries(Database database, H2Journal journal, BiFunction<Passage, String, String> transcriber, Runnable catchUp) {
+this.transcriber = transcriber;
         this.database = database;
         this.journal = journal;
         this.catchUp = catchUp;
@@ -141,7 +146,7 @@ public final class Queries {
     private <T> T readJournal(Query<Chapters, T> query) {
         return read(reader -> {
             try (Connection source = journal.connect()) {
-                return query.run(new Chapters(reader, source));
+                return query.run(new Chapters(reader, source, transcriber));
             }
         });
     }

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.io.IOException;
+
 import java.nio.file.AccessDeniedException;
 
 /** The data cannot be opened, read or written. The message is fit for the user. */

@@ -1,5 +1,8 @@
 package montage.venue;
 
+import montage.binary.Protocol;
+import montage.binary.User;
+
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -53,7 +56,16 @@ public record Demo(List<String> recorded, long patience) {
                 STEP_MILLIS);
     }
 
-    public VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
+    /** They are there whether or not their ports are, so that a restart without one strands no order. */
+public static List<User> users(Rulebook rulebook) {
+return Stream.of(Protocol.values()).filter(protocol -> protocol.isOfferedUnder(rulebook.name())).map(protocol -> User.plain(protocol + "01", protocol, "TCKT")).toList();
+}
+
+public VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
+return venue(rulebook, Doors.of(loopback(fixPort)), markets);
+}
+
+public VenuePlan venue(Rulebook rulebook, Doors doors, Map<String, InetSocketAddress> markets) {
         List<Member> members = List.of(
                 Member.plain("CLIENT1", "FRMA", FixVersion.FIX42),
                 Member.plain("CLIENT2", "FRMB", FixVersion.FIX44),
@@ -68,6 +80,6 @@ public record Demo(List<String> recorded, long patience) {
                                 .filter(security -> !recorded.contains(security.symbol())))
                 .toList();
         RoutingPlan routing = DemoMarkets.routing(rulebook, markets.keySet(), patience);
-        return new VenuePlan(rulebook, COMP_ID, Doors.of(loopback(fixPort)), true, VenuePlan.roomInHeap(), firms, members, securities, routing, markets);
+        return new VenuePlan(rulebook, COMP_ID, doors, true, VenuePlan.roomInHeap(), firms, members, securities, routing, markets);
     }
 }

@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.binary.BinaryPlan;
+
 import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,9 +11,9 @@ import montage.access.TlsPort;
 import org.jspecify.annotations.Nullable;
 
 /** The ports on which members connect. */
-public record Doors(InetSocketAddress fix, @Nullable TlsPort tls) {
+public record Doors(InetSocketAddress fix, @Nullable TlsPort tls, BinaryPlan binary) {
 public static Doors of(InetSocketAddress fix) {
-return new Doors(fix, null);
+return new Doors(fix, null, BinaryPlan.NONE);
 }
 
 /** By the names of their tables in the configuration. */
@@ -20,6 +22,7 @@ Map<String, InetSocketAddress> all = new LinkedHashMap<>(Map.of("fix", fix));
 if (tls != null) {
 all.put("tls", tls.address());
 }
+binary.ports().forEach((protocol, address) -> all.put(protocol.word(), address));
 return all;
 }
 
@@ -35,7 +38,7 @@ checkGuarded(member.compId(), member.access(), tls.address());
 return member;
 }
 
-private static void checkGuarded(String session, Access access, InetSocketAddress door) {
+public static void checkGuarded(String session, Access access, InetSocketAddress door) {
 if (access.password() == null && !door.getAddress().isLoopbackAddress()) {
 throw new IllegalArgumentException("the session " + session + " has no password, so the venue will not listen beyond loopback, on " + door.getAddress().getHostAddress());
 }

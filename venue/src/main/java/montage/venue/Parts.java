@@ -1,5 +1,10 @@
 package montage.venue;
 
+import java.util.Objects;
+import montage.binary.BinaryGateway;
+import montage.binary.Protocol;
+import montage.sequencer.Line;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,14 +32,14 @@ public record Parts(
         Sequencer sequencer,
         Exchange exchange,
         FixEngine engine,
-        Gateway gateway,
+        Gateway gateway, BinaryGateway binary,
         Router router,
         AwayLinks away,
         Roster roster,
         History history) {
     /** A session under the name by which operators know it. {@code firm} is missing for an away market's. */
     public record NamedSession(
-            String name, String kind, @Nullable String firm, FixSession session) {}
+            String name, String kind, @Nullable String firm, Line session) {}
 
     /** Members first, and then the away markets' order sessions and feeds. */
     public List<NamedSession> sessions() {
@@ -45,7 +50,8 @@ public record Parts(
                         member.role() == Member.Role.ORDERS ? "member" : Show.word(member.role()),
                         member.firm(),
                         session)));
-        away.orderSessions()
+        binary.logins().forEach(login -> all.add(new NamedSession(login.user().name(), login.user().protocol() == Protocol.ITCH ? "market-data" : "member", login.user().firm(), login)));
+away.orderSessions()
                 .forEach(session -> all.add(new NamedSession(session.spec().theirs(), "orders", null, session)));
         away.feedSessions()
                 .forEach(session ->
@@ -56,9 +62,7 @@ public record Parts(
     /** Those that have a session, and those that have roles or limits, in alphabetical order. */
     public List<Firm> firms() {
         SortedMap<String, Firm> firms = new TreeMap<>();
-        gateway.sessions()
-                .keySet()
-                .forEach(member -> firms.put(member.firm(), new Firm(member.firm(), List.of(), List.of())));
+        sessions().stream().map(NamedSession::firm).filter(Objects::nonNull).forEach(mpid -> firms.put(mpid, new Firm(mpid, List.of(), List.of())));
         exchange.matcher().oversight().firms().forEach(firm -> firms.put(firm.mpid(), firm));
         return List.copyOf(firms.values());
     }

@@ -1,5 +1,9 @@
 package montage.venue;
 
+import montage.binary.BinaryGateway;
+import montage.binary.Protocol;
+import montage.binary.User;
+
 import montage.access.TlsPort;
 
 import montage.audit.replay.Regime;
@@ -74,20 +78,22 @@ public final class Venue implements AutoCloseable {
             List<Member> members = roster.members();
             checkNothingIsStranded(members);
 checkAdded(members);
-            history = resources.add(new History(folder, journal));
+            history = resources.add(new History(folder, journal, BinaryGateway::transcribe));
             FixEngine engine = resources.add(new FixEngine(sequencer));
-            resources.add(sequencer);
+            BinaryGateway binary = resources.add(new BinaryGateway(plan.doors().binary(), plan.rulebook().hours(), sequencer, exchange));
+resources.add(sequencer);
             // Before any dialling, which could take this port's number. Nothing is read until the sequencer starts.
             fixAddress = engine.listen(plan.doors().fix());
 TlsPort tls = plan.doors().tls();
 if (tls != null) {
 engine.listen(tls);
 }
-            gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
+            binary.listen();
+gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
             members.forEach(gateway::admit);
             away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
             parts = new Parts(
-                    plan, folder.path(), clock, sequencer, exchange, engine, gateway, router, away, roster, history);
+                    plan, folder.path(), clock, sequencer, exchange, engine, gateway, binary, router, away, roster, history);
             Set<String> disabled = roster.disabled();
             parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
             sequencer.batch().put(Regime.of(plan.rulebook(), plan.routing()));
@@ -95,6 +101,7 @@ exchange.restart();
             exchange.apply(new Command.Limit(plan.mostOpenOrders()));
 describeTo(exchange, journal, roster.firms());
             gateway.restart();
+binary.restart();
 
             sequencer.join(new Participant() {
                 @Override
@@ -182,10 +189,10 @@ throw new UserError(e.getMessage() + "; an operator added it, so give it a [[ses
 
 /** Reports must have a session to go to, and children one to come back on. */
     private void checkNothingIsStranded(List<Member> all) {
-        Set<String> members = all.stream()
-                .filter(member -> member.role() == Member.Role.ORDERS)
-                .map(Member::compId)
-                .collect(Collectors.toSet());
+        Set<String> members = Stream.concat(
+all.stream().filter(member -> member.role() == Member.Role.ORDERS).map(Member::compId),
+plan.doors().binary().users().stream().filter(user -> user.protocol() != Protocol.ITCH).map(User::name))
+.collect(Collectors.toSet());
         for (OrderState order : exchange.matcher().openOrders()) {
             String session = order.terms().origin().session();
             if (!members.contains(session)) {

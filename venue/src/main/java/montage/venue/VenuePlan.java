@@ -1,5 +1,7 @@
 package montage.venue;
 
+import montage.binary.User;
+
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +44,7 @@ return (int) Math.max(1_000, Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().m
 
 /** The venue's own, its members' and its away markets'. */
     public Set<String> compIds() {
-        return Stream.of(Stream.of(compId), members.stream().map(Member::compId), addresses.keySet().stream())
+        return Stream.of(Stream.of(compId), members.stream().map(Member::compId), doors.binary().users().stream().map(User::name), addresses.keySet().stream())
                 .flatMap(ids -> ids)
                 .collect(Collectors.toSet());
     }

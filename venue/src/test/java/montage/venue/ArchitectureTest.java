@@ -18,7 +18,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("montage");
     private static final List<String> MODULES =
-            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "access", "audit", "venue");
+            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "access", "audit", "binary", "venue");
     private static final String[] PURE = {"montage.matcher..", "montage.router"};
 
     @ParameterizedTest
@@ -27,6 +27,7 @@ class ArchitectureTest {
         "sequencer, matcher",
         "store, matcher sequencer",
         "access, ''",
+"binary, matcher sequencer access",
 "audit, matcher router",
 "fix, matcher sequencer access",
 "acceptor, matcher sequencer fix access",

@@ -1,5 +1,8 @@
 package montage.venue;
 
+import montage.venue.support.OuchTrader;
+import montage.venue.support.Project;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,6 +60,11 @@ try (AwayMarkets away = new AwayMarkets(Demo.PLAIN.away(), Recording.NONE, new M
 Crowd crowd = new Crowd(rulebook, Demo.loopback(served.fix()), random.nextLong());
 Counterparties pair = new Counterparties("BUYER", "SELLER", "")) {
 describe(served, away);
+OuchTrader ouch = new OuchTrader();
+boolean bx = rulebook.equals("bx");
+if (bx) {
+served.add("[ouch]\nport = " + Project.freePorts(1).get(0)).add("[[symbol]]\nname = 'OUCHY'").add("[[session]]\ncomp-id = 'OUCH01'\nprotocol = 'ouch'\nfirm = 'OUCH'");
+}
 long startMillis = 0;
 for (int kill = 0; kill < kills; kill++) {
 if (kill % 4 == 2) {
@@ -67,7 +75,7 @@ long before = System.currentTimeMillis();
 CompletableFuture<Void> trading;
 try (EcnProcess venue = served.start()) {
 startMillis = System.currentTimeMillis() - before;
-trading = pair.trade(venue.port("fix"));
+trading = CompletableFuture.allOf(pair.trade(venue.port("fix")), bx ? ouch.trade(venue.port("ouch")) : CompletableFuture.completedFuture(null));
 boolean longLife = kill % 4 == 1;
 load(crowd, pair, trading, (longLife ? LONG_LIFE_MILLIS : 0) + random.nextInt(1_200));
 tally.merge(longLife ? "kills after file space was reused" : "kills under load", 1, Integer::sum);
@@ -76,10 +84,13 @@ trading.join();
 }
 try (EcnProcess venue = served.start()) {
 pair.assertThatNothingIsLostOrDoubled(venue.port("fix"), venue.port("ops"));
+if (bx) {
+ouch.assertThatNothingIsLostOrDoubled(venue.port("ouch"));
+}
 await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
 crowd.assertThatItAgreesWith(away, lastChild(served));
 }
-tally.merge("orders", pair.ordersSent() + crowd.requests(), Integer::sum);
+tally.merge("orders", pair.ordersSent() + crowd.requests() + ouch.ordersSent(), Integer::sum);
 tally.merge("away fills", crowd.awayFills().size(), Integer::sum);
 }
 assertThat(Outcome.ecn("audit --data {}", served.data()).success()).endsWith("\n0 breaches\n");

@@ -132,6 +132,6 @@ publish(slice, -shares, traded);
 
 private void publish(Slice slice, int change, boolean traded) {
 Order order = slice.order();
-events.accept(new Event.Resized(order.market().clock().now(), order.terms().symbol(), order.id(), slice.stamp(), slice.display(), change, traded));
+events.accept(new Event.Resized(order.market().clock().now(), order.terms().symbol(), order.id(), slice.stamp(), slice.display(), change, slice.quantity, traded));
 }
 }

@@ -49,7 +49,7 @@ final class Matching {
                 if (ending != null) {
                     closing.close(resting.order(), ending);
                 }
-            } else if (!preventSelfTrade(order, resting.order())) {
+            } else if (!preventSelfTrade(order, resting.order(), step.price())) {
                 trade(incoming, resting, Math.min(incoming.size(), resting.quantity()), step.price());
             }
         }
@@ -104,7 +104,7 @@ if (protection.isOutOfBounds(earlier, price) || later.side().crosses(price, ownQ
                         != null) {
             return false;
         }
-        if (!preventSelfTrade(taker, earlier.order())) {
+        if (!preventSelfTrade(taker, earlier.order(), price)) {
             int shares = Math.min(later.quantity(), earlier.quantity());
             Moment at = taker.market().moment();
             taker.market().book().reduce(later, shares);
@@ -167,14 +167,15 @@ walk.stopAfter(step.price());
 return obstacle;
 }
 
-private boolean preventSelfTrade(Order incoming, Order resting) {
+private boolean preventSelfTrade(Order incoming, Order resting, long price) {
         SelfTrade mode = selfTrade(incoming, resting);
         if (mode == null) {
             return false;
         }
         int incomingSize = incoming.open() - incoming.routed();
         int restingSize = resting.open() - resting.routed();
-        cut(resting, mode.takesFromResting(incomingSize, restingSize));
+        ledger.publish(new Event.Prevented(incoming.id(), Math.min(incomingSize, restingSize), price));
+cut(resting, mode.takesFromResting(incomingSize, restingSize));
         cut(incoming, mode.takesFromIncoming(incomingSize, restingSize));
         return true;
     }

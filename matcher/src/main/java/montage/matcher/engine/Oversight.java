@@ -1,5 +1,7 @@
 package montage.matcher.engine;
 
+import java.util.Optional;
+
 import java.math.BigInteger;
 import java.util.List;
 import montage.matcher.book.Market;
@@ -34,7 +36,11 @@ public final class Oversight {
                 .toList();
     }
 
-    /** The symbols that are halted, or have yet to re-open. */
+    public Optional<Security> security(String symbol) {
+return Optional.ofNullable(ledger.market(symbol)).map(Market::security);
+}
+
+/** The symbols that are halted, or have yet to re-open. */
     public List<String> halted() {
         return ledger.markets().stream()
                 .filter(Market::isSuspended)

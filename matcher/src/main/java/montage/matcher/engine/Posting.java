@@ -67,7 +67,7 @@ slice = new Slice(order, new Slice.Image(shares, placement, ledger.clock().stamp
 ledger.rest(slice);
 }
 ledger.publish(order, new Event.Posted(at, order.state(), shares, placement.ranked(), placement.display(), placement.reason(),
-slice.stamp(), slice.placement().priority(), order.handling().attributed()));
+slice.stamp(), slice.quantity(), slice.placement().priority(), order.handling().attributed()));
         if (arrival.isIso() && placement.isDisplayed()) {
             market.away(order.side().opposite()).sweep(placement.display());
             ledger.touch(market);

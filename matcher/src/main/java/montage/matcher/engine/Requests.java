@@ -178,13 +178,13 @@ final class Requests {
             return;
         }
         boolean keeps = amendment.keepsPriority();
-        String previousId = order.terms().origin().clientId();
+        Terms previous = order.terms();
         int open = amendment.terms().quantity() - order.filled();
         int shown = order.handling().show();
         order.market().book().trim(order, keeps ? order.resting() - open : order.resting());
         ledger.restate(order, amendment.terms(), amendment.handling());
         Reason note = keeps ? null : amendment.handling().note();
-        ledger.publish(order, new Event.Replaced(order.market().moment(), order.state(), previousId, keeps, note));
+        ledger.publish(order, new Event.Replaced(order.market().moment(), order.state(), previous.origin().clientId(), previous.quantity(), keeps, note));
         if (!keeps) {
             order.receiveAgain();
             ledger.touch(order);

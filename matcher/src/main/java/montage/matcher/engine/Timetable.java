@@ -184,10 +184,11 @@ final class Timetable {
                 }
                 Amendment carried = ledger.rulebook().carry(order, action);
                 if (!carried.terms().equals(order.terms())) {
-                    ledger.restate(order, carried.terms(), carried.handling());
+                    int before = order.terms().quantity();
+ledger.restate(order, carried.terms(), carried.handling());
                     ledger.publish(
                             order,
-                            new Event.Restated(market.moment(), order.state(), ledger.reason(Cause.CORPORATE_ACTION)));
+                            new Event.Restated(market.moment(), order.state(), before, ledger.reason(Cause.CORPORATE_ACTION)));
                 }
             } catch (Refusal refusal) {
                 closing.close(order, refusal.reason());

@@ -7,7 +7,7 @@ import java.util.List;
 import montage.store.LoggedMessage;
 import org.jspecify.annotations.Nullable;
 
-/** One logged message, with bars between its fields. {@code at} is on the real clock. */
+/** One logged message, with bars between its fields. A binary one has names in place of tags. {@code at} is on the real clock. */
 public record FixMessage(
         long batch,
         String at,
@@ -37,17 +37,20 @@ public record FixMessage(
             String[] parts = field.split("=", 2);
             if (parts.length == 2 && parts[0].matches("\\d{1,9}")) {
                 fields.add(decoder.decode(Integer.parseInt(parts[0]), parts[1]));
-            } else if (!field.isEmpty()) {
+            } else if (parts.length == 2 && parts[0].matches("[a-zA-Z]+")) {
+fields.add(new Field(parts[0], null, parts[1], null));
+} else if (!field.isEmpty()) {
                 fields.add(new Field("", null, field, null));
             }
         }
-        String type = first(message, 35);
+        boolean fix = message.text().startsWith("8=");
+String type = first(message, fix ? 35 : "type");
         return new FixMessage(
                 message.batch(),
                 message.at().toString(),
                 message.session(),
                 message.inbound() ? "in" : "out",
-                first(message, 34),
+                first(message, fix ? 34 : "seq"),
                 requireNonNullElse(decoder.decode(35, type).meaning(), type),
                 barred(message),
                 fields);
@@ -58,12 +61,12 @@ public record FixMessage(
     }
 
     /** Whether the message has this field, in a group or not. */
-    public static boolean has(LoggedMessage message, int tag, Object value) {
+    public static boolean has(LoggedMessage message, Object tag, Object value) {
         return message.text().contains(DELIMITER + tag + "=" + value + DELIMITER);
     }
 
     /** Empty if it has no such field. */
-    public static String first(LoggedMessage message, int tag) {
+    public static String first(LoggedMessage message, Object tag) {
         String text = message.text();
         String start = DELIMITER + tag + "=";
         int at = text.indexOf(start);

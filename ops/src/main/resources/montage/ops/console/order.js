@@ -69,6 +69,6 @@ export function orderPage(signal, query, id) {
     panel('Timeline', { id: 'timeline', size: 'wide' }, steps.element),
     row('',
       panel('Children', { id: 'children' }, children.element),
-      panel('FIX', { id: 'fix', size: 'wide' }, messages.element)),
+      panel('Messages', { id: 'fix', size: 'wide' }, messages.element)),
   ];
 }

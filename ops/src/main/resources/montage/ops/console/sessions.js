@@ -29,7 +29,7 @@ export function sessionsPage(signal, query) {
     ['Session', session => session.name],
     ['Kind', session => session.kind, 'dim'],
     ['Firm', session => session.firm],
-    ['FIX', session => session.version, 'dim'],
+    ['Protocol', session => session.version, 'dim'],
     ['State', state],
     ['Next in', session => number(session.nextIn), 'right'],
     ['Next out', session => number(session.nextOut), 'right'],

@@ -19,19 +19,7 @@ private OpsClient client = new OpsClient();
 
 @Override
 public Integer call() throws IOException {
-Optional<DataFolder> stopped = client.stoppedFolder();
-if (stopped.isPresent()) {
-try (DataFolder folder = stopped.get()) {
-return audit(folder);
-}
-}
-try (ScratchFolder scratch = new ScratchFolder("audit")) {
-Path copy = scratch.folder().path().resolve("copy");
-BackupCommand.fetch(client, copy);
-try (DataFolder folder = DataFolder.openIfFree(copy).orElseThrow()) {
-return audit(folder);
-}
-}
+return BackupCommand.read(client, this::audit);
 }
 
 private int audit(DataFolder folder) {

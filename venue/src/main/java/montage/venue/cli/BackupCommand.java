@@ -1,5 +1,7 @@
 package montage.venue.cli;
 
+import montage.venue.stage.ScratchFolder;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -35,8 +37,30 @@ print("Backed up " + batches + " commits to " + target);
 return 0;
 }
 
+/** Something that reads a data folder, and gives an exit status. */
+interface Reader {
+int read(DataFolder folder) throws IOException;
+}
+
+/** Reads a stopped venue's folder, or a temporary backup of a running one's. */
+static int read(OpsClient client, Reader reader) throws IOException {
+Optional<DataFolder> stopped = client.stoppedFolder();
+if (stopped.isPresent()) {
+try (DataFolder folder = stopped.get()) {
+return reader.read(folder);
+}
+}
+try (ScratchFolder scratch = new ScratchFolder("backup")) {
+Path copy = scratch.folder().path().resolve("copy");
+fetch(client, copy);
+try (DataFolder folder = DataFolder.openIfFree(copy).orElseThrow()) {
+return reader.read(folder);
+}
+}
+}
+
 /** From a running venue. Gives the number of commits in the copy. */
-static long fetch(OpsClient client, Path target) throws IOException {
+private static long fetch(OpsClient client, Path target) throws IOException {
 Backup.checkFree(target);
 try (InputStream archive = client.openSecret("/api/backup")) {
 return Backup.unpack(archive, target);

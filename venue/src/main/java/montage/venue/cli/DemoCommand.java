@@ -1,5 +1,9 @@
 package montage.venue.cli;
 
+import java.util.List;
+import java.util.Locale;
+import montage.venue.Doors;
+
 import montage.store.H2Journal;
 
 import static java.util.Objects.requireNonNullElse;
@@ -53,7 +57,10 @@ final class DemoCommand extends Service {
     @Mixin
     private TaqOptions taq = new TaqOptions();
 
-    private Runnable begin = () -> {};
+    @Mixin
+private BinaryPorts binaryPorts = new BinaryPorts();
+
+private Runnable begin = () -> {};
 
     @Override
     String start() throws IOException {
@@ -62,7 +69,8 @@ final class DemoCommand extends Service {
         if (ports.fix() != 0 && ports.fix() == ports.ops()) {
             throw new UserError("--fix-port and --ops-port are both " + ports.fix());
         }
-        ServerSocket fixPort = reserve(Demo.loopback(ports.fix()), "FIX");
+        Doors doors = new Doors(Demo.loopback(ports.fix()), null, argument(() -> binaryPorts.plan(rulebook)));
+List<ServerSocket> held = reserve(doors);
         ServerSocket opsPort = reserve(Demo.loopback(ports.ops()), "the ops port");
         TaqDay day = taq.read(rulebook.hours());
         Demo demo = day == null ? Demo.PLAIN : new Demo(day.symbols(), taq.patience());
@@ -78,8 +86,8 @@ final class DemoCommand extends Service {
                 day == null ? Recording.NONE : keep(day.play()),
                 openAway(folder.path().resolve("away")),
                 () -> clock.isDone() ? clock.join().getAsLong() : 0);
-        VenuePlan plan = demo.venue(rulebook, ports.fix(), away.addresses());
-        fixPort.close();
+        VenuePlan plan = demo.venue(rulebook, doors, away.addresses());
+release(held);
         Venue venue = startVenue(plan, folder, stoppedAt -> {
             clock.complete(new MovableClock(
                     day == null
@@ -96,7 +104,7 @@ final class DemoCommand extends Service {
         describe(plan, venue, ops.port(), folder.path(), day);
         print("Open the console at " + ops.url() + "/#token=" + ops.token().secret());
         print("");
-        return "fix=" + show(venue.fixAddress()) + " ops=" + ops.url();
+        return ready(venue, ops);
     }
 
     @Override
@@ -133,7 +141,10 @@ final class DemoCommand extends Service {
                 .forEach(member -> print("  SenderCompID " + member.compId() + ", FIX "
                         + member.version().label() + ", firm " + member.firm()));
         print("  SenderCompID FEED for market data only, and DROP for copies of what 'ecn order' does; both FIX 4.4");
-        print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
+        venue.parts().binary().addresses().forEach((name, address) -> print(name.startsWith("mold")
+? "MoldUDP64 requests go to " + show(address) + "."
+: "Connect a SoupBinTCP client to " + show(address) + " as " + name.toUpperCase(Locale.ROOT) + "01, with a blank password."));
+print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
         print("ZVZZT and HERE, which have no away quotes. HERE is listed on this venue.");
         if (day != null) {
             print("From the recording, until "

@@ -48,7 +48,7 @@ import picocli.CommandLine;
             Verbs.MoveClock.class,
             RoutingCommand.class,
             SimCommand.class,
-            PasswordCommand.class, BackupCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
+            PasswordCommand.class, BackupCommand.class, ExportCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
             ReplayCommand.class,
             ReportCommand.class
         })

@@ -1,5 +1,7 @@
 package montage.venue.cli;
 
+import java.util.List;
+
 import java.net.InetSocketAddress;
 import java.util.Locale;
 import java.util.Map;
@@ -26,19 +28,16 @@ final class ServeCommand extends Service {
     String start() throws IOException {
         VenueConfig config = VenueConfig.read(file);
         VenuePlan plan = config.plan();
-        for (Map.Entry<String, InetSocketAddress> door : plan.doors().all().entrySet()) {
-reserve(door.getValue(), door.getKey().toUpperCase(Locale.ROOT)).close();
-}
+        List<ServerSocket> doors = reserve(plan.doors());
         ServerSocket held = reserve(config.ops(), "the ops port");
         DataFolder folder = open(config.data(), plan.rulebook());
-        Venue venue = startVenue(plan, folder, config.demoClock() ? Clocks.demo(plan.rulebook().hours().calendar()) : Clocks.real());
+        release(doors);
+Venue venue = startVenue(plan, folder, config.demoClock() ? Clocks.demo(plan.rulebook().hours().calendar()) : Clocks.real());
         held.close();
         Ops ops = startOps(config.ops(), folder, Desks.api(venue));
         print("Montage under " + venue.introduction());
         print("The console is at " + ops.url() + "/, and its token is in "
                 + ops.token().file() + ".");
-        StringJoiner ready = new StringJoiner(" ");
-plan.doors().all().forEach((name, address) -> ready.add(name + "=" + show(address)));
-return ready + " ops=" + ops.url();
+        return ready(venue, ops);
     }
 }

@@ -1,5 +1,9 @@
 package montage.venue.cli;
 
+import java.util.Optional;
+import java.util.StringJoiner;
+import montage.venue.Doors;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -85,7 +89,24 @@ abstract class Service extends Subcommand {
         }
     }
 
-    static String show(InetSocketAddress address) {
+    final List<ServerSocket> reserve(Doors doors) {
+return doors.all().entrySet().stream().map(door -> reserve(door.getValue(), door.getKey().toUpperCase(Locale.ROOT))).toList();
+}
+
+static void release(List<ServerSocket> held) throws IOException {
+for (ServerSocket socket : held) {
+socket.close();
+}
+}
+
+static String ready(Venue venue, Ops ops) {
+StringJoiner ready = new StringJoiner(" ").add("fix=" + show(venue.fixAddress())).add("ops=" + ops.url());
+Optional.ofNullable(venue.parts().plan().doors().tls()).ifPresent(tls -> ready.add("tls=" + show(tls.address())));
+venue.parts().binary().addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
+return ready.toString();
+}
+
+static String show(InetSocketAddress address) {
         return address.getAddress().getHostAddress() + ":" + address.getPort();
     }
 

@@ -30,7 +30,13 @@ abstract class Subcommand implements Callable<Integer> {
         out().println(Ecn.printable(line));
     }
 
-    /** Prints nothing if there are none. */
+    // Before Java 22 there is a console only at a terminal, which is the question here.
+@SuppressWarnings("SystemConsoleNull")
+static boolean isAtTerminal() {
+return System.console() != null && Runtime.version().feature() < 22;
+}
+
+/** Prints nothing if there are none. */
 final void printCounts(String title, Map<String, Long> counts) {
 if (!counts.isEmpty()) {
 print(title + ":");

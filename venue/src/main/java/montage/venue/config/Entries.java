@@ -1,5 +1,9 @@
 package montage.venue.config;
 
+import montage.matcher.order.SelfTrade;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import montage.access.Access;
 import montage.access.Passwords;
 
@@ -68,9 +72,7 @@ return table.checked(() -> new Access(password, addresses, table.flag("tls", fal
 
     static Member member(Table table, Rulebook rulebook, Set<String> compIds) {
         table.allowing(
-                "comp-id",
-                "firm",
-                "version",
+                "comp-id", "protocol", "firm", "version",
                 "password", "addresses", "tls", "role",
                 "restatements",
                 "cancel-on-disconnect",
@@ -84,29 +86,32 @@ return table.checked(() -> new Access(password, addresses, table.flag("tls", fal
             table.check(role.equals("orders") || !table.has(key), "'" + key + "' is for a session that sends orders");
         }
         
-        Member member = new Member(
+        Dialect dialect = Dialect.of(rulebook.name());
+Map<String, String> options = portOptions(table, dialect);
+return new Member(
                 table.unique(table.parsed("comp-id", SessionSpec::checkCompId), compIds),
                 mpid(table, "firm"),
                 table.parsed("version", FixVersion::labelled),
                 access(table), Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
-                portOptions(table, Dialect.of(rulebook.name())),
-                table.has("stp")
-                        ? table.parsed(
-                                "stp", word -> options(List.of("stp=" + word)).selfTrade())
-                        : null,
+                options, selfTrade(table, dialect, options),
                 Stream.of(Member.Feature.values())
                         .filter(feature -> table.flag(
                                 feature.name().toLowerCase(Locale.ROOT).replace('_', '-'), false))
                         .collect(Collectors.toUnmodifiableSet()));
-        try {
-            Dialect.of(rulebook.name()).checkPort(member.options(), member.selfTrade());
-        } catch (NotOffered e) {
-            table.check(false, e.text());
         }
-        return member;
-    }
 
-    private static Map<String, String> portOptions(Table table, Dialect dialect) {
+/** It also checks that the port's settings go together. */
+static @Nullable SelfTrade selfTrade(Table table, Dialect dialect, Map<String, String> options) {
+SelfTrade selfTrade = table.has("stp") ? table.parsed("stp", word -> requireNonNull(options(List.of("stp=" + word)).selfTrade())) : null;
+try {
+dialect.checkPort(options, selfTrade);
+} catch (NotOffered e) {
+table.check(false, e.text());
+}
+return selfTrade;
+}
+
+static Map<String, String> portOptions(Table table, Dialect dialect) {
         List<String> words = table.texts("options");
         for (String word : words) {
             table.check(
@@ -160,7 +165,7 @@ return table.checked(() -> new Access(password, addresses, table.flag("tls", fal
                 table.checked(() -> RiskLimits.parse(limits)));
     }
 
-    private static String mpid(Table table, String key) {
+    static String mpid(Table table, String key) {
         table.check(
                 MPID.matcher(table.text(key)).matches(),
                 "'" + key + "' must be 1 to 8 capitals or digits, not '" + table.text(key) + "'");

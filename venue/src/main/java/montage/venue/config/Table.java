@@ -134,9 +134,13 @@ return IntStream.range(0, array.size()).mapToObj(i -> new Table(places.get(i), a
 
     /** From the keys {@code host} and {@code port}. With a {@code fallbackPort} of 0 the port must be given. */
     InetSocketAddress address(int fallbackPort) {
-        check(fallbackPort > 0 || has("port"), "'port' is missing");
-        InetSocketAddress address =
-                new InetSocketAddress(text("host", "127.0.0.1"), number("port", fallbackPort, 1, 0xFFFF));
+return address("", fallbackPort);
+}
+
+/** The same, from keys with a prefix. */
+InetSocketAddress address(String prefix, int fallbackPort) {
+check(fallbackPort > 0 || has(prefix + "port"), "'" + prefix + "port' is missing");
+InetSocketAddress address = new InetSocketAddress(text(prefix + "host", "127.0.0.1"), number(prefix + "port", fallbackPort, 1, 0xFFFF));
         check(!address.isUnresolved(), "there is no host '" + address.getHostString() + "'");
         return address;
     }

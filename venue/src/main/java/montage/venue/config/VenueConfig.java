@@ -32,7 +32,7 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops, bool
                         "rulebook",
                         "comp-id",
                         "data",
-                        "sync", "clock", "max-open-orders", "symbol-list", "fix", "tls",
+                        "sync", "clock", "max-open-orders", "symbol-list", "fix", "tls", "ouch", "rash", "itch", "mold",
                         "ops",
                         "rules",
                         "firm",
@@ -42,7 +42,8 @@ public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops, bool
                         "routing",
                         "tables");
         Rulebook rulebook = rulebook(root);
-        Doors doors = new Doors(root.table("fix").allowing("host", "port").address(Demo.FIX_PORT), tls(root));
+        Set<String> compIds = new HashSet<>();
+Doors doors = new Doors(root.table("fix").allowing("host", "port").address(Demo.FIX_PORT), tls(root), BinaryConfig.read(root, rulebook, compIds));
 InetSocketAddress ops = root.table("ops").allowing("host", "port").address(Demo.FIX_PORT + 1);
 Map<Integer, String> ports = new HashMap<>(Map.of(ops.getPort(), "ops"));
 doors.all().forEach((name, address) -> {
@@ -50,12 +51,11 @@ String other = ports.put(address.getPort(), name);
 root.check(other == null, "[" + name + "] and [" + other + "] have the same port");
 });
 
-        Set<String> compIds = new HashSet<>();
         String compId = root.unique(
                 root.has("comp-id") ? root.parsed("comp-id", VenueConfig::ownCompId) : Demo.COMP_ID, compIds);
         RoutingConfig routing = RoutingConfig.read(root, rulebook, compIds);
 
-        List<Member> members = root.tables("session").stream()
+        List<Member> members = root.tables("session").stream().filter(table -> !BinaryConfig.isBinary(table))
                 .map(table -> table.checked(() -> doors.check(Entries.member(table, rulebook, compIds))))
                 .toList();
         Set<String> symbols = new HashSet<>();
@@ -68,7 +68,7 @@ securities.addAll(SymbolList.read(root.parsed("symbol-list", Path::of), routing.
         List<Firm> firms = root.tables("firm").stream()
                 .map(table -> Entries.firm(table, symbols, mpids))
                 .toList();
-        root.check(!members.isEmpty(), "there is no [[session]], so nobody could trade");
+        root.check(!root.tables("session").isEmpty(), "there is no [[session]], so nobody could trade");
         root.check(!securities.isEmpty(), "there is no [[symbol]], so nothing could trade");
 
         VenuePlan plan = new VenuePlan(

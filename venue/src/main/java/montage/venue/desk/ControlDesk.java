@@ -1,5 +1,7 @@
 package montage.venue.desk;
 
+import montage.sequencer.Line;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -106,8 +108,8 @@ final class ControlDesk implements Controls {
     @Override
     public String logOut(Act act, String name) {
         return perform(act, () -> {
-            FixSession session = session(name).session();
-            Refused.unless(session.isLoggedOn(), name + " is not logged on");
+            Line session = session(name).session();
+Refused.unless(session.isLoggedOn(), name + " is not logged on");
             session.evict("The venue's operations staff have logged the session out");
             return name + " has been sent a Logout.";
         });
@@ -116,8 +118,8 @@ final class ControlDesk implements Controls {
     @Override
     public String disable(Act act, String name, boolean disabled) {
         return perform(act, () -> {
-            FixSession session = session(name).session();
-            if (disabled) {
+            Line session = session(name).session();
+if (disabled) {
                 session.evict("The venue's operations staff have disabled the session");
             }
             session.shut(disabled);
@@ -133,7 +135,9 @@ final class ControlDesk implements Controls {
                     parts.router().view().children().stream()
                             .noneMatch(open -> open.child().market().equals(name)),
                     "children are out at " + name + ", and a reset could lose their reports");
-            session(name).session().reset("The venue's operations staff have reset the sequence numbers");
+            Line session = session(name).session();
+Refused.unless(session instanceof FixSession, "a SoupBinTCP session starts from 1 each day, and cannot be reset");
+((FixSession) session).reset("The venue's operations staff have reset the sequence numbers");
             return name + " starts again from 1 in both directions.";
         });
     }

@@ -26,7 +26,8 @@ public final class Desks {
         Metrics metrics = new Metrics();
         QuoteTrail trail = parts.sequencer().ask(() -> {
             parts.sequencer().timeCommits(metrics::commitTook);
-            parts.engine().timeRequests(metrics::requestTook);
+            parts.engine().stopwatch().reportTo(metrics::requestTook);
+parts.binary().stopwatch().reportTo(metrics::requestTook);
             parts.exchange().subscribe(turn -> metrics.count(turn.events()));
             QuoteTrail started = new QuoteTrail(parts.exchange().matcher(), parts.clock());
             parts.sequencer().join(started);

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import montage.fix.Glossary;
-import montage.fix.SessionView;
+import montage.sequencer.SessionView;
 import montage.matcher.book.BookView;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;

@@ -1,5 +1,7 @@
 package montage.venue.fuzz;
 
+import montage.binary.Protocol;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,7 +32,9 @@ private static final Map<Character, Parser> ALL = Map.of(
 'l', input -> LobsterReplay.run(save(input)),
 'q', input -> TaqDay.read(save(input), null, Rulebooks.named("bx").hours()),
 's', input -> play(save(input)),
-'f', Wires::fix);
+'f', Wires::fix,
+'o', input -> Wires.binary(Protocol.OUCH, input),
+'r', input -> Wires.binary(Protocol.RASH, input));
 
 private interface Parser {
 void parse(byte[] input) throws IOException;

@@ -1,5 +1,16 @@
 package montage.venue.fuzz;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import montage.binary.Day;
+import montage.binary.Protocol;
+import montage.binary.User;
+import montage.binary.entry.OrderDesk;
+import montage.binary.layout.Malformed;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import montage.binary.soup.Feed;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
@@ -50,6 +61,24 @@ montage.fix.Backdoor.deliver(session, framer.frame(1, line));
 sequencer.commit();
 }
 }
+}
+
+/** Each message follows one byte of its length. */
+static void binary(Protocol protocol, byte[] input) {
+Sequencer sequencer = new Sequencer("fuzz", new MemoryJournal());
+Exchange exchange = exchange(sequencer, "bx");
+Feed feed = new Feed(sequencer, new Feed.Position("fuzz", 0, 1));
+OrderDesk desk = new OrderDesk(User.plain("FUZZ", protocol, "FRMA"), feed, sequencer, exchange, () -> Day.of(MarketTime.date(TEN_O_CLOCK)));
+exchange.subscribe(turn -> IntStream.range(0, turn.events().size()).forEach(i -> turn.events().get(i).orders().forEach(order -> desk.report(turn.events(), i, order))));
+try {
+for (int at = 0; at < input.length; at += 1 + Byte.toUnsignedInt(input[at])) {
+desk.onMessage(desk.login(), Arrays.copyOfRange(input, at + 1, at + 1 + Byte.toUnsignedInt(input[at])));
+}
+} catch (Malformed refused) {
+assertThat(refused.getMessage()).matches("[ -~]+");
+}
+// The console must be able to show whatever was sent.
+sequencer.batch().messages().forEach(sent -> OrderDesk.read(protocol, false, sent.text()));
 }
 
 private static Exchange exchange(Sequencer sequencer, String rulebook) {

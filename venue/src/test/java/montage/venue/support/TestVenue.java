@@ -1,5 +1,12 @@
 package montage.venue.support;
 
+import java.util.stream.Collectors;
+import montage.binary.BinaryPlan;
+import montage.binary.Protocol;
+import montage.binary.User;
+import montage.matcher.rulebook.Rulebook;
+import montage.venue.Doors;
+
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -40,7 +47,23 @@ public final class TestVenue implements AutoCloseable {
 
     /** The demo's sessions and symbols, with no away markets. */
     public TestVenue(Path data, String rulebook, Member... more) throws IOException {
-        VenuePlan demo = Demo.PLAIN.venue(Rulebooks.named(rulebook), 0, Map.of());
+this(data, rulebook, List.of(), null, more);
+}
+
+public TestVenue(Path data, String rulebook, User user) throws IOException {
+this(data, rulebook, List.of(user), null);
+}
+
+public TestVenue(Path data, String rulebook, BinaryPlan.Mold mold) throws IOException {
+this(data, rulebook, List.of(), mold);
+}
+
+private TestVenue(Path data, String rulebook, List<User> users, BinaryPlan.Mold mold, Member... more) throws IOException {
+Rulebook rules = Rulebooks.named(rulebook);
+BinaryPlan binary = new BinaryPlan(
+Stream.of(Protocol.values()).collect(Collectors.toMap(protocol -> protocol, protocol -> Demo.loopback(0))),
+Stream.concat(Demo.users(rules).stream(), users.stream()).toList(), mold);
+VenuePlan demo = Demo.PLAIN.venue(rules, new Doors(Demo.loopback(0), null, binary), Map.of());
         Stream.concat(demo.members().stream(), Stream.of(more)).forEach(member -> members.put(member.compId(), member));
         VenuePlan plan = new VenuePlan(
                 demo.rulebook(),
@@ -87,7 +110,12 @@ public final class TestVenue implements AutoCloseable {
         return resources.add(new FixPeer(members.get(compId).version(), compId).connect(port()));
     }
 
-    public FixPeer logOn(String compId) throws IOException {
+    /** Connected, but not logged in. */
+public SoupPeer soup(Protocol protocol) throws IOException {
+return resources.add(new SoupPeer(venue.parts().binary().addresses().get(protocol.word()).getPort()));
+}
+
+public FixPeer logOn(String compId) throws IOException {
         FixPeer peer = connect(compId);
         peer.logOn();
         return peer;

@@ -1,5 +1,7 @@
 package montage.matcher.rulebook.bx;
 
+import montage.matcher.market.Signal;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
@@ -176,7 +178,12 @@ public Hours hours() {
     }
 
     @Override
-    public Reason reason(Cause cause) {
+public List<Signal> signals(Market market) {
+return market.book().floating().isEmpty() ? List.of() : RetailPriceImproving.signals(market);
+}
+
+@Override
+public Reason reason(Cause cause) {
         return REASONS.of(cause);
     }
 }

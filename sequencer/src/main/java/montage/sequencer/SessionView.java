@@ -1,4 +1,4 @@
-package montage.fix;
+package montage.sequencer;
 
 import java.math.BigDecimal;
 import java.time.Instant;

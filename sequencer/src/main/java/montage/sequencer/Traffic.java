@@ -1,4 +1,4 @@
-package montage.fix;
+package montage.sequencer;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How much a session has carried since this process started. */
-final class Traffic {
+public final class Traffic {
     /** A rate is the mean of so many whole seconds. */
     private static final int SECONDS = 5;
 
@@ -40,32 +40,34 @@ final class Traffic {
         }
     }
 
-    void received(Incoming message) {
-        heardMillis = System.currentTimeMillis();
-        heartbeatMillis = message.type().equals("0") ? heardMillis : heartbeatMillis;
-        count(in, message);
-    }
+    public void received(boolean heartbeat) {
+heardMillis = System.currentTimeMillis();
+heartbeatMillis = heartbeat ? heardMillis : heartbeatMillis;
+in.mark(TimeUnit.MILLISECONDS.toSeconds(heardMillis));
+}
 
-    void sent(Incoming message) {
-        count(out, message);
-    }
+/** A sign of life that is not a message of its own. */
+public void heard() {
+heardMillis = System.currentTimeMillis();
+heartbeatMillis = heardMillis;
+}
 
-    SessionView.Activity view() {
+public void sent() {
+out.mark(second());
+}
+
+/** In either direction. */
+public void rejected() {
+rejects++;
+}
+
+public SessionView.Activity view() {
         long now = second();
         return new SessionView.Activity(
                 in.flow(now), out.flow(now), rejects, instant(heardMillis), instant(heartbeatMillis));
     }
 
-    private void count(Meter meter, Incoming message) {
-        meter.mark(second());
-        boolean rejection =
-                switch (message.type()) {
-                    case "3", "9", "j" -> true;
-                    case "8" -> "8".equals(message.find(Tag.EXEC_TYPE));
-                    default -> false;
-                };
-        rejects += rejection ? 1 : 0;
-    }
+    
 
     private static long second() {
         return TimeUnit.MILLISECONDS.toSeconds(System.currentTimeMillis());

@@ -1,0 +1,5 @@
+/** TotalView-ITCH 5.0. */
+@NullMarked
+package montage.binary.itch;
+
+import org.jspecify.annotations.NullMarked;
