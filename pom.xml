@@ -47,7 +47,7 @@
     <h2.version>2.4.240</h2.version>
     <!-- Migrates the two H2 schemas. -->
     <flyway.version>13.13.0</flyway.version>
-    <!-- Smile for stored records, TOML for configuration, JSON for the ops port. -->
+    <!-- TOML for configuration, JSON for the ops port. -->
     <jackson.version>2.22.1</jackson.version>
     <!-- The ops port. -->
     <javalin.version>6.7.0</javalin.version>
@@ -55,6 +55,8 @@
     <micrometer.version>1.17.3</micrometer.version>
     <!-- Drives Chromium in the console's tests. -->
     <selenium.version>4.53.0</selenium.version>
+    <!-- Maps whose keys are not boxed. From 2.0 it needs a JVM flag. -->
+    <agrona.version>1.23.1</agrona.version>
     <!-- The ecn command. -->
     <picocli.version>4.7.7</picocli.version>
     <!-- Every library here logs through SLF4J. -->

@@ -80,7 +80,7 @@ ratios.put("recovery", medians.get(0) / medians.get(1));
 
 /** Operations a second. The trial itself fails unless it trades the flow's volume. */
 static double book(String... arguments) throws IOException {
-return Double.parseDouble(Server.lastLine(Server.java(CoreTrial.class, List.of("-Xms3g", "-Xmx3g"), arguments)).split(" ", -1)[0]);
+return Double.parseDouble(Server.lastLine(Server.java(CoreTrial.class, List.of("-Xms2g", "-Xmx2g"), arguments)).split(" ", -1)[0]);
 }
 
 static Load load(Server server, int resting) throws IOException {

@@ -1,5 +1,7 @@
 package montage.bench;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -28,8 +30,11 @@ ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).
 builder.environment().merge("JAVA_OPTS", jvmOptions, (given, ours) -> given + " " + ours);
 process = builder.start();
 Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-ready = process.inputReader().lines().filter(line -> line.startsWith("ready ")).findFirst()
-.orElseThrow(() -> new IOException("it did not start; see " + folder.resolve("log")));
+Optional<String> line = process.inputReader().lines().filter(each -> each.startsWith("ready ")).findFirst();
+if (line.isEmpty()) {
+throw new IOException("it did not start: " + Files.readString(folder.resolve("log")));
+}
+ready = line.get();
 startNanos = System.nanoTime() - start;
 }
 
@@ -59,9 +64,9 @@ static List<String> ecn(String... arguments) {
 return Stream.concat(Stream.of(ROOT.resolve("ecn").toString()), Stream.of(arguments)).toList();
 }
 
-/** With the collector that the product's own script chooses. */
+/** With the options for memory that the product's own script has. */
 static List<String> java(Class<?> main, List<String> options, String... arguments) {
-List<String> start = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseParallelGC", "-Decn.log=ERROR", "-cp", System.getProperty("java.class.path"));
+List<String> start = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseParallelGC", "-XX:MaxNewSize=96m", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Decn.log=ERROR", "-cp", System.getProperty("java.class.path"));
 return Stream.of(start, options, List.of(main.getName()), List.of(arguments)).flatMap(List::stream).toList();
 }
 

@@ -1,5 +1,8 @@
 package montage.acceptor;
 
+import montage.matcher.state.StateWriter;
+import montage.sequencer.Participant;
+
 import java.time.LocalDate;
 import java.util.Optional;
 import montage.matcher.book.OrderView;
@@ -9,10 +12,13 @@ import montage.sequencer.Exchange;
 import montage.sequencer.Sequencer;
 
 /** Every ClOrdID that a session has used, and the counter behind ExecIDs. Both outlive a restart and a reset. */
-final class ClientIds {
+final class ClientIds implements Participant {
     private final Sequencer sequencer;
     private final Exchange exchange;
     private long lastReport;
+private boolean reported;
+private long datedAt;
+private LocalDate today = LocalDate.EPOCH;
 
     /** One use of a ClOrdID, as stored. The order id is 0 if the request reached no order. */
     record Used(String key, long orderId, LocalDate date) implements Stored {}
@@ -46,16 +52,28 @@ final class ClientIds {
 
     /** For a report that is not a fill. */
     String nextExecId() {
-        sequencer.batch().put(new LastReport(++lastReport));
-        return "E" + lastReport;
-    }
+        reported = true;
+return "E" + ++lastReport;
+}
+
+@Override
+public void save(StateWriter state) {
+if (reported) {
+state.put(new LastReport(lastReport));
+reported = false;
+}
+}
 
     private Optional<Used> find(String session, String clientId) {
         return sequencer.archived(Used.class, key(session, clientId));
     }
 
     private LocalDate today() {
-        return MarketTime.date(exchange.now());
+        if (datedAt != exchange.now()) {
+datedAt = exchange.now();
+today = MarketTime.date(datedAt);
+}
+return today;
     }
 
     private static String key(String session, String clientId) {

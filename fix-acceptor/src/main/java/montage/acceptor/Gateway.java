@@ -53,7 +53,8 @@ public final class Gateway {
         this.ids = new ClientIds(sequencer, exchange);
         this.statuses = new StatusFeed(exchange);
         this.books = new BookFeed(exchange);
-        sequencer.join(statuses);
+        sequencer.join(ids);
+sequencer.join(statuses);
         exchange.subscribe(turn -> deliver(turn.events()));
 exchange.subscribe(turn -> books.publish(turn.events()));
     }
@@ -93,8 +94,8 @@ if (port != null) {
 port.reporter().refused(refused, order);
 }
 }
-            List<Event> later = events.subList(i + 1, events.size());
             for (OrderState order : event.orders()) {
+List<Event> later = events.subList(i + 1, events.size());
                 ExecId execId = new ExecId();
                 Port port = ports.get(order.terms().origin().session());
                 // The session may speak another protocol, or have left the configuration before a bust.

@@ -116,9 +116,9 @@ final class OrderEntry implements SessionListener {
         String current = terms.origin().clientId();
         String named = message.text(Tag.ORIG_CL_ORD_ID, current);
         Command.Request pending = view.pending();
-        NotOffered.unless(
-                named.equals(current) || (pending != null && named.equals(pending.clientId())),
-                "OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
+        if (!named.equals(current) && (pending == null || !named.equals(pending.clientId()))) {
+throw new NotOffered("OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
+}
         StandardTags.checkSameOrder(message, terms);
         return message.type().equals("F")
                 ? new Command.Cancel(order.id(), clientId)
@@ -138,7 +138,7 @@ final class OrderEntry implements SessionListener {
     /** By ClOrdID if one is given, and otherwise by OrderID. Another session's order is never found. */
     private Optional<OrderView> find(Incoming message, int clientIdTag) throws BadField {
         String orderId = message.text(Tag.ORDER_ID, "");
-        boolean numbered = orderId.matches("\\d{1,18}");
+        boolean numbered = !orderId.isEmpty() && orderId.matches("\\d{1,18}");
         if (message.has(clientIdTag) || !message.has(Tag.ORDER_ID)) {
             return ids.order(member.compId(), message.text(clientIdTag))
                     .filter(order -> !numbered || order.state().id() == Long.parseLong(orderId));

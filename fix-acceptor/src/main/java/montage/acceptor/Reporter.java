@@ -156,17 +156,22 @@ final class Reporter {
                 .price(Tag.LAST_PX, price);
     }
 
-    /** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
+    private static @Nullable Event firstPlace(OrderState order, List<Event> later) {
+for (Event event : later) {
+if ((event instanceof Event.Held held && held.order().id() == order.id()) || (event instanceof Event.Posted posted && posted.order().id() == order.id())) {
+return event;
+}
+}
+return null;
+}
+
+/** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
     private Outgoing explained(Outgoing report, OrderState order, @Nullable Reason note, List<Event> later) {
         StringJoiner text = new StringJoiner(". ");
         if (note != null) {
             text.add(note.toString());
         }
-        Event settled = later.stream()
-                .filter(event -> (event instanceof Event.Held || event instanceof Event.Posted)
-                        && event.orders().get(0).id() == order.id())
-                .findFirst()
-                .orElse(null);
+        Event settled = firstPlace(order, later);
         if (settled instanceof Event.Held held) {
             text.add(held.reason().toString());
         } else if (settled instanceof Event.Posted posted && posted.reason() != null) {

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class StandardTags {
     private static final int LONGEST_TEXT = 64;
 
-    /** The values of Side (54) that every supported version defines, and that a rejection can therefore echo. */
-    private static final Pattern ANY_SIDE = Pattern.compile("[1-9]");
+    
 
     private StandardTags() {}
 
@@ -42,7 +41,8 @@ final class StandardTags {
 
     static String side(Fields message) throws BadField {
         String side = message.text(Tag.SIDE);
-        if (!ANY_SIDE.matcher(side).matches()) {
+        // Every supported version defines 1 to 9, so a rejection can echo any of those.
+if (side.length() != 1 || side.charAt(0) < '1' || side.charAt(0) > '9') {
             throw BadField.wrongValue(Tag.SIDE, "1, 2, 5 or 6");
         }
         return side;
@@ -78,7 +78,8 @@ final class StandardTags {
 
     static String symbol(Fields message) throws BadField {
         String suffix = message.find(Tag.SYMBOL_SFX);
-        return message.text(Tag.SYMBOL) + (suffix == null ? "" : "." + suffix);
+        // A million resting orders should not each hold a copy.
+return (suffix == null ? message.text(Tag.SYMBOL) : message.text(Tag.SYMBOL) + "." + suffix).intern();
     }
 
     private static Marking marking(Fields message) throws BadField, NotOffered {
@@ -101,8 +102,8 @@ final class StandardTags {
     }
 
     private static void checkFirm(Fields message, String firm) throws NotOffered {
-        NotOffered.unless(
-                message.text(Tag.CLIENT_ID, firm).equals(firm),
-                "The MPID in tag 109 must be this session's firm, " + firm);
+        if (!message.text(Tag.CLIENT_ID, firm).equals(firm)) {
+throw new NotOffered("The MPID in tag 109 must be this session's firm, " + firm);
+}
     }
 }

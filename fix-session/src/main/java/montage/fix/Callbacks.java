@@ -37,7 +37,8 @@ final class Callbacks implements Application {
 
     @Override
     public void fromApp(Message message, SessionID id) {
-        due.add(() -> session.deliver(new Incoming(message)));
+        Incoming incoming = session.read(message);
+due.add(() -> session.deliver(incoming));
     }
 
     @Override

@@ -1,5 +1,9 @@
 package montage.fix;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -30,21 +34,48 @@ public class Fields {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
-    private final FieldMap map;
+    // A message has a dozen fields, and a search of those is quicker than any map.
+private final int[] tags;
+private final String[] values;
+private final Map<Integer, List<Fields>> groups;
 
-    Fields(FieldMap map) {
-        this.map = map;
-    }
+Fields(int[] tags, String[] values, Map<Integer, List<Fields>> groups) {
+this.tags = tags;
+this.values = values;
+this.groups = groups;
+}
 
-    public boolean has(int tag) {
-        return map.isSetField(tag);
-    }
+Fields(FieldMap map) {
+int count = 0;
+for (Iterator<Field<?>> fields = map.iterator(); fields.hasNext(); fields.next()) {
+count++;
+}
+tags = new int[count];
+values = new String[count];
+Iterator<Field<?>> fields = map.iterator();
+for (int i = 0; i < count; i++) {
+Field<?> field = fields.next();
+tags[i] = field.getTag();
+values[i] = (String) field.getObject();
+}
+groups = map.groupKeyIterator().hasNext() ? new HashMap<>() : Map.of();
+map.groupKeyIterator().forEachRemaining(tag -> groups.put(tag, map.getGroups(tag).stream().map(Fields::new).toList()));
+}
 
-    public @Nullable String find(int tag) {
-        return map.getOptionalString(tag).orElse(null);
-    }
+public boolean has(int tag) {
+return find(tag) != null;
+}
 
-    public String text(int tag, String fallback) {
+public @Nullable String find(int tag) {
+for (int i = 0; i < tags.length; i++) {
+if (tags[i] == tag) {
+return values[i];
+}
+}
+return null;
+}
+
+public String text(int tag, String fallback) {
         return requireNonNullElse(find(tag), fallback);
     }
 
@@ -74,8 +105,9 @@ public class Fields {
     }
 
     public long number(int tag) throws BadField {
-        try {
-            return new BigDecimal(decimal(tag)).longValueExact();
+        String value = decimal(tag);
+try {
+return value.length() < 10 && value.indexOf('.') < 0 ? Long.parseLong(value) : new BigDecimal(value).longValueExact();
         } catch (ArithmeticException e) {
             throw BadField.wrongValue(tag, "a whole number");
         }
@@ -100,32 +132,20 @@ public class Fields {
 
     /** The entries of the repeating group that this tag counts. */
     public List<Fields> group(int countTag) {
-        return map.hasGroup(countTag)
-                ? map.getGroups(countTag).stream().map(Fields::new).toList()
-                : List.of();
-    }
+        return groups.getOrDefault(countTag, List.of());
+}
 
-    /** These fields, with those of {@code defaults} wherever a tag is absent. */
-    public Fields over(Fields defaults) {
-        Message merged = new Message();
-        for (Fields layer : List.of(defaults, this)) {
-            for (int tag : layer.tags()) {
-                merged.removeGroup(tag);
-                merged.setString(tag, layer.text(tag, ""));
-                if (layer.map.hasGroup(tag)) {
-                    layer.map.getGroups(tag).forEach(merged::addGroupRef);
-                }
-            }
-        }
-        return new Fields(merged);
-    }
+/** These fields, with those of {@code defaults} wherever a tag is absent. */
+public Fields over(Fields defaults) {
+int[] all = IntStream.concat(IntStream.of(tags), IntStream.of(defaults.tags).filter(tag -> !has(tag))).toArray();
+Map<Integer, List<Fields>> entries = new HashMap<>(defaults.groups);
+entries.keySet().removeIf(this::has);
+entries.putAll(groups);
+return new Fields(all, IntStream.of(all).mapToObj(tag -> text(tag, defaults.text(tag, ""))).toArray(String[]::new), entries);
+}
 
-    /** The tags that are present, in ascending order. Those inside groups are left out. */
-    public List<Integer> tags() {
-        List<Integer> tags = new ArrayList<>();
-        for (Iterator<Field<?>> fields = map.iterator(); fields.hasNext(); ) {
-            tags.add(fields.next().getTag());
-        }
-        return tags;
-    }
+/** The tags that are present. Those inside groups are left out. */
+public int[] tags() {
+return tags.clone();
+}
 }

@@ -40,7 +40,9 @@ public final class FixSession implements Line {
 private final Gap gap = new Gap();
     private final Session quickfix;
     private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
-    private long lastPing;
+    private final StringBuilder buffer = new StringBuilder();
+private @Nullable Incoming latest;
+private long lastPing;
     private boolean up;
     private boolean outOfStep;
     private boolean shut;
@@ -72,10 +74,18 @@ public boolean isLoggedOn() {
 
     /** Numbers and stores the message. It leaves after the commit, or by resend if the peer is away. */
     public void send(Outgoing message) {
-        int before = store.getNextSenderMsgSeqNum();
-        quickfix.send(message.message());
-        // QuickFIX/J's own answer is false both for "stored for later" and for "lost".
-        Invariant.check(store.getNextSenderMsgSeqNum() == before + 1, "every message that is sent is stored");
+        int sequence = store.getNextSenderMsgSeqNum();
+String text = message.frame(spec, sequence, buffer);
+store.set(sequence, text);
+store.incrNextSenderMsgSeqNum();
+traffic.sent();
+if (message.isRejection()) {
+traffic.rejected();
+}
+if (quickfix.isLoggedOn() && quickfix.getResponder() instanceof Link link) {
+log.onOutgoing(text);
+link.send(text);
+}
     }
 
     /**
@@ -196,11 +206,18 @@ String why = "Too many messages are waiting behind a sequence gap";
 evict(why);
 drive(() -> quickfix.disconnect(why, true));
         } else {
-            drive(() -> quickfix.next(message.message()));
+            latest = message;
+drive(() -> quickfix.next(message.message()));
         }
     }
 
-    void detach(Link link) {
+    /** QuickFIX/J gives back the message that it was just given, unless that had to wait behind a gap. */
+@SuppressWarnings("ReferenceEquality")
+Incoming read(Message message) {
+return latest != null && latest.message() == message ? latest : new Incoming(message);
+}
+
+void detach(Link link) {
         if (link.equals(quickfix.getResponder())) {
             drive(() -> quickfix.disconnect("The connection closed", false));
         }

@@ -1,5 +1,7 @@
 package montage.fix;
 
+import org.jspecify.annotations.Nullable;
+
 import quickfix.InvalidMessage;
 
 import quickfix.FieldException;
@@ -45,9 +47,13 @@ throw new IllegalStateException("a message that was whole is garbled: " + Sessio
     }
 
     boolean isRejection() {
-return switch (type()) {
+return isRejection(type(), find(Tag.EXEC_TYPE));
+}
+
+static boolean isRejection(String type, @Nullable String execType) {
+return switch (type) {
 case "3", "9", "j" -> true;
-case "8" -> "8".equals(find(Tag.EXEC_TYPE));
+case "8" -> "8".equals(execType);
 default -> false;
 };
 }

@@ -1,5 +1,8 @@
 package montage.fix;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import montage.sequencer.SentMessage;
 
 import java.net.InetAddress;
@@ -48,7 +51,7 @@ private final String address;
     private volatile boolean replaying;
 
     /** Perhaps a resend, and then the messages that were written after it was asked for. */
-    private record Stretch(@Nullable Replay replay, StringBuilder then) {}
+    private record Stretch(@Nullable Replay replay, List<String> then) {}
 
     Link(IoSession io) {
         this.io = io;
@@ -96,15 +99,15 @@ if (heldBytes > MOST_UNREAD_BYTES) {
 drop("it is being sent more than it could read");
 }
 if (held.isEmpty()) {
-held.add(new Stretch(null, new StringBuilder()));
+held.add(new Stretch(null, new ArrayList<>()));
         }
-        held.getLast().then().append(message);
+        held.getLast().then().add(message);
         heldBytes += message.length();
         return true;
     }
 
     void send(Replay replay) {
-        held.add(new Stretch(replay, new StringBuilder()));
+        held.add(new Stretch(replay, new ArrayList<>()));
     }
 
     @Override
@@ -163,11 +166,12 @@ return heldBytes >= MOST_HELD_BYTES;
 }
 
 private void flush() {
-        StringBuilder out = new StringBuilder();
+        StringBuilder out = new StringBuilder((int) Math.min(heldBytes, MOST_HELD_BYTES));
         while (!held.isEmpty() && finishes(held.getFirst().replay(), out)) {
-            StringBuilder then = held.removeFirst().then();
-            heldBytes -= then.length();
-            out.append(then);
+            for (String message : held.removeFirst().then()) {
+heldBytes -= message.length();
+out.append(message);
+}
         }
         replaying = !held.isEmpty();
         if (!out.isEmpty()) {

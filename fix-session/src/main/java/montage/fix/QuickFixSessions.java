@@ -17,7 +17,9 @@ final class QuickFixSessions {
     private static final MessageFactory PLAIN = new MessageFactory() {
         @Override
         public Message create(String beginString, String type) {
-            return new Outgoing(type).message();
+            Message message = new Message();
+message.getHeader().setString(Tag.MSG_TYPE, type);
+return message;
         }
 
         @Override

@@ -73,11 +73,11 @@ Incoming stored = Incoming.again(sent.text());
 
     private void fillGap(int next, StringBuilder out) {
         if (owed < next) {
-            Message fill = new Outgoing("4")
-                    .put(Tag.GAP_FILL_FLAG, "Y")
-                    .put(Tag.NEW_SEQ_NO, next)
-                    .message();
-            Message.Header header = fill.getHeader();
+            Message fill = new Message();
+fill.setString(Tag.GAP_FILL_FLAG, "Y");
+fill.setInt(Tag.NEW_SEQ_NO, next);
+Message.Header header = fill.getHeader();
+header.setString(Tag.MSG_TYPE, "4");
             header.setString(Tag.BEGIN_STRING, spec.version().beginString());
             header.setString(Tag.SENDER_COMP_ID, spec.ours());
             header.setString(Tag.TARGET_COMP_ID, spec.theirs());

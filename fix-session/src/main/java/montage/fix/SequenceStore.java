@@ -97,12 +97,11 @@ saved = new Numbers(saved.key(), epoch, nextOut, nextIn, unconfirmed, day);
     @Override
     public boolean set(int sequence, String message) {
         // A Logon is never sent again, and an initiator's may hold a password.
-        if (spec.durable() && MessageUtils.isLogon(message)) {
+        if (spec.durable() && message.startsWith("35=A\u0001", message.indexOf("\u000135=") + 1)) {
             pass(false, sequence, SessionLog.masked(message));
         } else if (spec.durable()) {
             latest = new SentMessage(saved.key(), epoch, sequence, message);
-sequencer.batch().add(latest);
-            pass(false, sequence, null);
+sequencer.batch().addLogged(latest);
         }
         return true;
     }
@@ -163,7 +162,7 @@ released = 1;
     @Override
     public void refresh() {}
 
-    private void pass(boolean inbound, int sequence, @Nullable String text) {
+    private void pass(boolean inbound, int sequence, String text) {
         sequencer.batch().add(Passage.now(saved.key(), inbound, epoch, sequence, text));
     }
 }

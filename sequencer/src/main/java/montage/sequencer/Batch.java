@@ -36,7 +36,13 @@ events += turn.events().size();
         messages.add(message);
     }
 
-    public void add(Passage passage) {
+    /** The message and its line in the log, which must be in one batch. */
+public void addLogged(SentMessage message) {
+messages.add(message);
+passages.add(Passage.now(message.session(), false, message.epoch(), message.sequence(), null));
+}
+
+public void add(Passage passage) {
         passages.add(passage);
     }
 

@@ -33,14 +33,14 @@ final class Chapters {
 
     private final Connection history;
     private final PreparedStatement select;
-    private final SentTable sent;
+    private final H2Journal journal;
 private final BiFunction<Passage, String, String> transcriber;
 
-    Chapters(Connection history, Connection journal, BiFunction<Passage, String, String> transcriber) throws SQLException {
+    Chapters(Connection history, H2Journal journal, Connection source, BiFunction<Passage, String, String> transcriber) throws SQLException {
 this.transcriber = transcriber;
         this.history = history;
-        select = journal.prepareStatement("SELECT story FROM batch WHERE id = ?");
-        sent = new SentTable(journal);
+        this.journal = journal;
+select = source.prepareStatement("SELECT story, messages FROM batch WHERE id = ?");
     }
 
     /** The session of a passage is stored as {@code OURS->THEIRS}. */
@@ -59,8 +59,7 @@ this.transcriber = transcriber;
                 .list(history, "order_id, batch", limit + 1, row -> row.getLong("batch"));
         List<T> digests = new ArrayList<>();
         for (long batch : batches.subList(0, Math.min(limit, batches.size()))) {
-            Story story = story(batch);
-            digests.add(digest.apply(Chapter.of(batch, story, messages(batch, story, ANY_SESSION))));
+            digests.add(digest.apply(read(batch, ANY_SESSION)));
         }
         return new Page<>(
                 digests, batches.size() > limit ? batches.get(limit - 1).toString() : null);
@@ -78,7 +77,7 @@ this.transcriber = transcriber;
         Deque<LoggedMessage> found = new ArrayDeque<>();
         for (int i = 0; i < batches.size(); i++) {
             long batch = batches.get(i);
-            List<LoggedMessage> messages = messages(batch, story(batch), session);
+            List<LoggedMessage> messages = new ArrayList<>(read(batch, session).messages());
             Collections.reverse(messages);
             for (LoggedMessage message : messages) {
                 if ((batch < beforeBatch || message.index() < beforeIndex) && test.test(message)) {
@@ -95,16 +94,16 @@ this.transcriber = transcriber;
         return new Page<>(List.copyOf(found), null);
     }
 
-    private Story story(long batch) throws SQLException {
-        select.setLong(1, batch);
-        try (ResultSet row = select.executeQuery()) {
-            row.next();
-            return Codec.decode(row.getBytes(1), Story.class);
-        }
-    }
+    private Chapter read(long batch, String session) throws SQLException {
+select.setLong(1, batch);
+try (ResultSet row = select.executeQuery()) {
+row.next();
+Story story = journal.story(row.getBytes(1));
+return Chapter.of(batch, story, messages(batch, story, journal.runs(row.getBytes(2)), session));
+}
+}
 
-    private List<LoggedMessage> messages(long batch, Story story, String session) throws SQLException {
-        Map<String, SentTable.Run> runs = new HashMap<>();
+private List<LoggedMessage> messages(long batch, Story story, List<Outbox.Run> runs, String session) {
         List<LoggedMessage> messages = new ArrayList<>();
         for (int index = 0; index < story.passages().size(); index++) {
             Passage passage = story.passages().get(index);
@@ -121,12 +120,10 @@ this.transcriber = transcriber;
         return messages;
     }
 
-    private String sentText(Passage passage, Map<String, SentTable.Run> runs) throws SQLException {
-        SentTable.Run run = runs.get(passage.session());
-        if (run == null || run.epoch() != passage.epoch() || run.last() < passage.sequence()) {
-            run = requireNonNull(sent.runReaching(passage.session(), passage.epoch(), passage.sequence()));
-            runs.put(passage.session(), run);
-        }
-        return run.texts().get(passage.sequence() - run.first());
+    private static String sentText(Passage passage, List<Outbox.Run> runs) {
+Outbox.Run run = runs.stream()
+.filter(each -> each.session().equals(passage.session()) && each.epoch() == passage.epoch() && each.last() >= passage.sequence())
+.findFirst().orElseThrow();
+return run.texts().get(passage.sequence() - run.first());
     }
 }

@@ -1,49 +1,85 @@
 package montage.store;
 
-import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
 
+import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import montage.matcher.state.Stored;
 import montage.sequencer.Batch;
 import montage.sequencer.Journal;
 import montage.sequencer.SentMessage;
+import montage.store.codec.Input;
+import montage.store.codec.Words;
+import montage.store.codec.Codec;
+import montage.store.codec.Output;
 
 /** The journal in H2: one transaction for each batch. */
 public final class H2Journal implements Journal, AutoCloseable {
-    static final String NAME = "journal";
+static final String NAME = "journal";
 static final int SCHEMA = 1;
 
-    private final Database database;
-    private final boolean sync;
-    private final StateTables state;
-    private final SentTable sent;
-    private final PreparedStatement insert;
+/** A batch of so many commands forms only when the sequencer is near its limit. */
+private static final int CROWD = 64;
 
-    /** Written by the sequencer's thread, and read by the history's. */
-    private volatile long lastBatch;
+private static final long CROWDED_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+private static final int LARGE_ROW_BYTES = 16 << 10;
+
+private final Database database;
+private final boolean sync;
+private final Codec codec;
+private final StateTables state;
+private final Outbox outbox;
+private final PreparedStatement insert;
+private final PreparedStatement insertWord;
+private final PreparedStatement force;
+
+/** Written by the sequencer's thread, and read by the history's. */
+private volatile long lastBatch;
 
 private long lastStaged;
 
-    /** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
-    public H2Journal(DataFolder folder, boolean sync) {
-        this.database = Database.open(folder, NAME, SCHEMA);
-        this.sync = sync;
-        try {
-            state = new StateTables(database);
-            sent = new SentTable(database.connection());
-            insert = database.connection().prepareStatement("INSERT INTO batch VALUES (?, ?, ?)");
-            lastBatch = database.number("SELECT MAX(id) FROM batch");
-lastStaged = lastBatch;
-        } catch (SQLException e) {
-            throw database.failure("read", e);
-        }
-    }
+/** When a commit last showed that requests were queueing. */
+private volatile long crowdedAtNanos = System.nanoTime() - CROWDED_FOR_NANOS;
 
-    /** Refuses a journal from a later release, for a caller that would otherwise write something else in its folder first. */
+/** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
+public H2Journal(DataFolder folder, boolean sync) {
+this(Database.open(folder, NAME, SCHEMA), sync);
+}
+
+H2Journal(Database database, boolean sync) {
+this.database = database;
+this.sync = sync;
+Connection connection = database.connection();
+try (Statement statement = connection.createStatement()) {
+List<String> words = new ArrayList<>();
+for (ResultSet rows = statement.executeQuery("SELECT text FROM word ORDER BY id"); rows.next(); ) {
+words.add(rows.getString(1));
+}
+codec = new Codec(new Words(words));
+state = new StateTables(database, codec);
+outbox = new Outbox(connection, codec, state);
+insert = connection.prepareStatement("INSERT INTO batch VALUES (?, ?, ?, ?)");
+insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
+// H2 forces its file to the disk on this statement only.
+force = connection.prepareStatement("CHECKPOINT SYNC");
+lastBatch = database.number("SELECT MAX(id) FROM batch");
+lastStaged = lastBatch;
+} catch (SQLException e) {
+throw database.failure("read", e);
+}
+}
+
+/** Refuses a journal from a later release, for a caller that would otherwise write something else in its folder first. */
 public static void checkReadable(DataFolder folder) {
 if (Files.exists(folder.path().resolve(NAME + Database.SUFFIX))) {
 Database.readOnly(folder, NAME, SCHEMA).close(true);
@@ -52,17 +88,17 @@ Database.readOnly(folder, NAME, SCHEMA).close(true);
 
 @Override
 public void stage(Batch batch) {
-long id = ++lastStaged;
-        try {
-            insert.setLong(1, id);
-            insert.setBytes(
-                    2,
-                    Codec.encode(new Story(
-                            batch.turns(), batch.notes(), batch.passages(), batch.actions())));
-            insert.setBytes(3, state.record(batch));
-            insert.executeUpdate();
-            sent.add(batch.messages());
-            state.foldIfDue(id);
+try {
+// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
+if (insert(batch) > LARGE_ROW_BYTES) {
+insert(new Batch());
+}
+for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
+insertWord.setInt(1, word.getKey());
+insertWord.setString(2, word.getValue());
+insertWord.executeUpdate();
+}
+state.foldIfDue(lastStaged);
 } catch (SQLException e) {
 throw database.failure("write", e);
 }
@@ -72,51 +108,94 @@ throw database.failure("write", e);
 public void commit(Batch batch) {
 stage(batch);
 try {
-            database.connection().commit();
-            if (sync) {
-                // H2 forces its file to the disk on this statement only.
-                database.execute("CHECKPOINT SYNC");
-            }
-        } catch (SQLException e) {
-            throw database.failure("write", e);
-        }
-        lastBatch = lastStaged;
-    }
+database.connection().commit();
+if (sync) {
+force.execute();
+}
+} catch (SQLException e) {
+throw database.failure("write", e);
+}
+lastBatch = lastStaged;
+if (batch.turns().size() >= CROWD) {
+crowdedAtNanos = System.nanoTime();
+}
+}
 
-    @Override
-    public List<SentMessage> sent(String session, int epoch, int from, int to) {
-        try {
-            return sent.find(session, epoch, from, to);
-        } catch (SQLException e) {
-            throw database.failure("read", e);
-        }
-    }
+@Override
+public List<SentMessage> sent(String session, int epoch, int from, int to) {
+try {
+return outbox.find(session, epoch, from, to);
+} catch (SQLException e) {
+throw database.failure("read", e);
+}
+}
 
-    @Override
-    public <T extends Stored> List<T> all(Class<T> kind) {
-        return state.all(kind);
-    }
+@Override
+public <T extends Stored> List<T> all(Class<T> kind) {
+return state.all(kind);
+}
 
-    @Override
-    public <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
-        return state.archived(kind, key);
-    }
+@Override
+public <T extends Stored> void forEach(Class<T> kind, Consumer<T> reader) {
+state.forEach(kind, reader);
+}
 
-    /** Lets go of the file as a crash would, with no tidying. */
-    public void abandon() {
-        database.close(false);
-    }
+@Override
+public <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
+return state.archived(kind, key);
+}
 
-    @Override
-    public void close() {
-        database.close(true);
-    }
+/** Lets go of the file as a crash would, with no tidying. */
+public void abandon() {
+database.close(false);
+}
 
-    long lastBatch() {
-        return lastBatch;
-    }
+@Override
+public void close() {
+database.close(true);
+}
 
-    Connection connect() throws SQLException {
-        return database.connect();
-    }
+long lastBatch() {
+return lastBatch;
+}
+
+/** From any thread: whether the sequencer has had more than enough to do just now. */
+boolean isCrowded() {
+return System.nanoTime() - crowdedAtNanos < CROWDED_FOR_NANOS;
+}
+
+Connection connect() throws SQLException {
+return database.connect();
+}
+
+/** From any thread. */
+Story story(byte[] bytes) {
+return state.decode(bytes, Story.class);
+}
+
+/** From any thread. */
+List<Outbox.Run> runs(byte[] messages) {
+return Outbox.runs(messages, codec);
+}
+
+StateTables state() {
+return state;
+}
+
+Outbox outbox() {
+return outbox;
+}
+
+/** Gives the row's size. */
+private int insert(Batch batch) throws SQLException {
+byte[] story = codec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions()));
+byte[] messages = outbox.record(batch, ++lastStaged);
+byte[] changes = state.record(batch);
+insert.setLong(1, lastStaged);
+insert.setBytes(2, story);
+insert.setBytes(3, messages);
+insert.setBytes(4, changes);
+insert.executeUpdate();
+return story.length + messages.length + changes.length;
+}
 }

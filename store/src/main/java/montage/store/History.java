@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.function.BiFunction;
 import montage.sequencer.Passage;
 
@@ -28,10 +30,17 @@ public final class History implements AutoCloseable {
     private static final int SCHEMA = 1;
     private static final int BATCHES_AT_ONCE = 64;
     private static final int EVENTS_AT_ONCE = 8_000;
-private static final long IDLE_MILLIS = 250;
+private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LONGEST_WAIT_MILLIS = 2_000;
 
-    private final Path folder;
+    /** With fewer processors than the venue has busy threads, filling the tables would slow the answers to members. */
+private static final boolean YIELDS = Runtime.getRuntime().availableProcessors() < 4;
+
+/** While it yields, it rests so many times as long as it works. */
+private static final int REST = 30;
+
+private final Path folder;
     private final H2Journal journal;
     private final Database database;
     private final Queries queries;
@@ -42,6 +51,9 @@ private static final long IDLE_MILLIS = 250;
     private final Semaphore nudges = new Semaphore(0);
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Object progress = new Object();
+
+/** How many queries are waiting for the tables to catch up. */
+private final AtomicInteger waiting = new AtomicInteger();
     private volatile long lastBatch;
     private volatile boolean closing;
 
@@ -118,6 +130,7 @@ return Backup.ofRunning(folder, journal);
     }
 
     private void awaitBatch(long batch) {
+waiting.incrementAndGet();
         nudges.release();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LONGEST_WAIT_MILLIS);
         synchronized (progress) {
@@ -128,7 +141,9 @@ return Backup.ofRunning(folder, journal);
             } catch (InterruptedException e) {
                 // The flag stays clear: H2 closes its file for everyone when an interrupted thread reads it.
                 throw new StoreException("the query was interrupted", e);
-            }
+} finally {
+waiting.decrementAndGet();
+}
         }
     }
 
@@ -137,13 +152,18 @@ return Backup.ofRunning(folder, journal);
                 PreparedStatement stories =
                         source.prepareStatement("SELECT story FROM batch WHERE id = ?")) {
             HistoryWriter writer = new HistoryWriter(database.connection(), folder);
-            for (boolean caughtUp = false; !closing; ) {
-                if (caughtUp && nudges.tryAcquire(IDLE_MILLIS, TimeUnit.MILLISECONDS)) {
-                    nudges.drainPermits();
-                }
+            long restNanos = 0;
+while (!closing) {
+if (nudges.tryAcquire(restNanos, TimeUnit.NANOSECONDS)) {
+nudges.drainPermits();
+}
+long start = System.nanoTime();
                 long known = journal.lastBatch();
 copy(stories, writer);
-caughtUp = lastBatch >= known;
+restNanos = lastBatch >= known ? IDLE_NANOS : 0;
+if (YIELDS && journal.isCrowded() && waiting.get() == 0) {
+restNanos = Math.min(LONGEST_REST_NANOS, Math.max(restNanos, REST * (System.nanoTime() - start)));
+}
                 source.rollback();
             }
         } catch (SQLException | IOException | InterruptedException | RuntimeException | Error e) {
@@ -164,7 +184,7 @@ for (int events = 0; upTo < end && events < EVENTS_AT_ONCE; ) {
 stories.setLong(1, ++upTo);
 try (ResultSet row = stories.executeQuery()) {
 // The audit reports a commit that is missing.
-Story story = row.next() ? Codec.decode(row.getBytes(1), Story.class) : new Story(List.of(), List.of(), List.of(), List.of());
+Story story = row.next() ? journal.story(row.getBytes(1)) : new Story(List.of(), List.of(), List.of(), List.of());
 writer.add(upTo, story);
 events += story.events().size();
 }

@@ -146,7 +146,7 @@ this.transcriber = transcriber;
     private <T> T readJournal(Query<Chapters, T> query) {
         return read(reader -> {
             try (Connection source = journal.connect()) {
-                return query.run(new Chapters(reader, source, transcriber));
+                return query.run(new Chapters(reader, journal, source, transcriber));
             }
         });
     }

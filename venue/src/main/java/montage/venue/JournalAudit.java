@@ -42,19 +42,18 @@ this.findings = findings;
 
 public Extent read(DataFolder folder) {
 try (JournalReader journal = new JournalReader(folder)) {
-journal.forEachBatch(this::hear);
-journal.forEachMessage(message -> checkStored(new Stream(message.session(), message.epoch()), message.sequence()));
+journal.forEachBatch(Regime.class, this::hear);
 }
 sent.forEach((stream, last) -> checkStored(stream, Math.max(last, stored.getOrDefault(stream, 0)) + 1));
 return new Extent(batches, audit == null ? 0 : audit.commands(), audit == null ? 0 : audit.replayed(), messages);
 }
 
-private void hear(JournalReader.Entry batch) {
+private void hear(JournalReader.Entry<Regime> batch) {
 if (batch.id() != batches + 1) {
 gap("commit " + batch.id() + " follows commit " + batches);
 }
 batches = batch.id();
-for (Regime regime : batch.wrote(Regime.class)) {
+for (Regime regime : batch.wrote()) {
 audit = audit != null ? audit : new Audit(regime, findings);
 audit.restart(regime);
 }
@@ -65,6 +64,7 @@ throw new UserError("the journal does not begin with a venue's start, so it cann
 audit.hear(turn);
 }
 batch.story().passages().stream().filter(passage -> !passage.inbound()).forEach(this::checkSent);
+batch.sent().forEach(message -> checkStored(new Stream(message.session(), message.epoch()), message.sequence()));
 }
 
 private void checkSent(Passage passage) {

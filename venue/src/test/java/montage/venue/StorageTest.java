@@ -84,7 +84,7 @@ assertThat(Outcome.ecn("audit --ops-port {}", served.ops()).success()).endsWith(
 @ParameterizedTest
 @CsvSource(delimiter = ';', value = {
 "DELETE FROM batch WHERE id = (SELECT MAX(id) - 3 FROM batch); [sequence] commit",
-"DELETE FROM sent WHERE last_sequence = 3; [sequence] message 3 of ECN->CLIENT2 is not stored"})
+"UPDATE batch SET messages = X'' WHERE id = (SELECT MAX(id) - 3 FROM batch); of ECN->CLIENT2 is not stored"})
 void theAuditFindsWhatIsMissingFromTheJournal(String sql, String says) throws Exception {
 Path data = smallFolder();
 tamper(data, sql);

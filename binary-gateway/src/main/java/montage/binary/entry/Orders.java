@@ -34,8 +34,8 @@ if (marking == null) {
 throw new Rejection(SIDE, "The side is B, S, T or E");
 }
 String firm = order.text(FIRM);
-Rejection.unless(firm.isEmpty() || firm.equals(user.firm()), FIRM, "The firm must be blank or this port's, " + user.firm());
-TermsBuilder terms = Terms.of(new Origin(user.name(), user.firm(), order.text(TOKEN), null), order.text(STOCK), marking, order.shares(SHARES))
+Rejection.unless(firm.isEmpty() || firm.equals(user.firm()), FIRM, "The firm must be blank or this port's own");
+TermsBuilder terms = Terms.of(new Origin(user.name(), user.firm(), order.text(TOKEN), null), order.text(STOCK).intern(), marking, order.shares(SHARES))
 .limit(order.price(PRICE)).minimum(order.shares(MINIMUM)).selfTrade(user.selfTrade());
 user.options().forEach(terms::option);
 readDisplay(order.letter(DISPLAY), terms);

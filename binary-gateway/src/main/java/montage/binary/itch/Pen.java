@@ -42,7 +42,7 @@ return layout.blank().number(LOCATE, locate).number(TIME, day.clock(time));
 
 void write(Message message) {
 if (!ended) {
-feed.append(message.stored());
+feed.append(message.stored(), false);
 }
 }
 

@@ -60,9 +60,14 @@ next = 1;
 open.clear();
 }
 
-public void append(String message) {
+/** {@code logged} says whether it is also to be in the message log. */
+public void append(String message, boolean logged) {
 SentMessage sent = new SentMessage(name(), day, next++, message);
+if (logged) {
+sequencer.batch().addLogged(sent);
+} else {
 sequencer.batch().add(sent);
+}
 if (open.size() < MOST_RECENT) {
 open.add(sent);
 }

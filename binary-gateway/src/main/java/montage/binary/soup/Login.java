@@ -59,13 +59,12 @@ return feed;
 
 /** Numbers and stores the message. It leaves after the commit, or when the user next asks for it. */
 public void send(Message message) {
-log(false, feed.next(), null);
-feed.append(message.stored());
+feed.append(message.stored(), true);
 }
 
 /** Puts a request that has been understood in the message log. */
 public void received(Message request) {
-log(true, ++received, request.stored());
+sequencer.batch().add(Passage.now(feed.name(), true, feed.day(), ++received, request.stored()));
 }
 
 /** Records for operators why a request went no further. The protocol may have no answer to it. */
@@ -134,7 +133,5 @@ LOG.info("{} {}: {}", user.name(), kind.name().toLowerCase(Locale.ROOT), text);
 sequencer.batch().add(new SessionNote(Instant.now(), user.name(), kind, text));
 }
 
-private void log(boolean inbound, int sequence, @Nullable String text) {
-sequencer.batch().add(Passage.now(feed.name(), inbound, feed.day(), sequence, text));
-}
+
 }

@@ -197,9 +197,9 @@ final class BxDialect implements Dialect {
         String type = message.text(Tag.ORD_TYPE, "2");
         NotOffered.unless(
                 !type.equals("1"), "BX has no market order: a market peg (40=P, 18=P) does that work (Rule 4703(d))");
-        NotOffered.unless(
-                type.equals("2") || type.equals("P"),
-                "OrdType (40) " + type + " is not offered; there are 2, P (Rule 4702(b))");
+        if (!type.equals("2") && !type.equals("P")) {
+throw new NotOffered("OrdType (40) " + type + " is not offered; there are 2, P (Rule 4702(b))");
+}
         NotOffered.unless(type.equals("2") || pegged, "OrdType (40) P needs a peg in ExecInst (18) (Rule 4703(d))");
     }
 
@@ -254,7 +254,10 @@ final class BxDialect implements Dialect {
         private static final List<String> OTHERS = List.of("Q", "f", "y");
 
         static Instructions of(Fields message) throws NotOffered {
-            List<String> codes = Stream.of(message.text(Tag.EXEC_INST, "").split(" ", -1))
+            if (!message.has(Tag.EXEC_INST)) {
+return new Instructions(null, false, false, false);
+}
+List<String> codes = Stream.of(message.text(Tag.EXEC_INST, "").split(" ", -1))
                     .filter(code -> !code.isEmpty())
                     .toList();
             for (String code : codes) {

@@ -1,5 +1,7 @@
 package montage.matcher.book;
 
+import org.agrona.collections.Long2ObjectHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class BookSide {
     private final Side side;
     private final TreeMap<Long, Level> levels = new TreeMap<>();
-    private @Nullable Level top;
+    private final Long2ObjectHashMap<Level> byKey = new Long2ObjectHashMap<>();
+private @Nullable Level top;
     private DisplayListener listener = DisplayListener.NONE;
 
     BookSide(Side side) {
@@ -126,20 +129,23 @@ tell(slice, shares);
 
     private Level level(long price, int priority) {
         long key = Level.key(side, price, priority);
-        Map.Entry<Long, Level> floor = levels.floorEntry(key);
-        Level better = floor == null ? null : floor.getValue();
-        if (better != null && better.key == key) {
-            return better;
-        }
+        Level known = byKey.get(key);
+if (known != null) {
+return known;
+}
+Map.Entry<Long, Level> floor = levels.floorEntry(key);
+Level better = floor == null ? null : floor.getValue();
         Level level = new Level(key, price);
         link(level, better == null ? top : better.worse);
         link(better, level);
         levels.put(key, level);
+byKey.put(key, level);
         return level;
     }
 
     private void dropIfEmpty(Level level) {
-        if (level.isEmpty() && levels.remove(level.key) != null) {
+        if (level.isEmpty() && byKey.remove(level.key) != null) {
+levels.remove(level.key);
             link(level.better, level.worse);
         }
     }

@@ -1,5 +1,7 @@
 package montage.matcher.book;
 
+import montage.matcher.order.Handling;
+
 import java.util.function.Consumer;
 import montage.matcher.event.Event;
 
@@ -43,6 +45,8 @@ public final class Market {
     private Conditions conditions;
     private @Nullable Call call;
     private List<Signal> signals;
+private Moment moment = new Moment(0, Price.NONE, Price.NONE);
+private @Nullable Handling usual;
 
     /**
      * A market as stored. The book is rebuilt from its orders.
@@ -252,8 +256,19 @@ this.book = new Book(events);
     }
 
     public Moment moment() {
-        return new Moment(clock.now(), national(Side.BUY), national(Side.SELL));
-    }
+        long bid = national(Side.BUY);
+long offer = national(Side.SELL);
+if (moment.time() != clock.now() || moment.bid() != bid || moment.offer() != offer) {
+moment = new Moment(clock.now(), bid, offer);
+}
+return moment;
+}
+
+/** Most orders are handled just as the one before was, and can hold the same object. */
+Handling shared(Handling handling) {
+usual = usual != null && usual.equals(handling) ? usual : handling;
+return usual;
+}
 
     public void define(Security newSecurity) {
         if (newSecurity.previousClose() != security.previousClose()) {

@@ -40,7 +40,8 @@ public final class Order {
     private Receipt receipt;
     private Counted counted = Counted.NOTHING;
 
-    Waiting waiting = Waiting.NO;
+    private int unsavedAt = -1;
+Waiting waiting = Waiting.NO;
 
     /** An away quote that the order has been routed to, known by the stamp at which it last changed. */
     public record Visit(String market, long changedAt) {}
@@ -74,8 +75,8 @@ public final class Order {
         this.id = id;
         this.market = market;
         this.terms = terms;
-        this.handling = handling;
-        this.receipt = Receipt.now(market);
+        this.handling = market.shared(handling);
+this.receipt = Receipt.now(market);
         this.stamp = receipt.stamp();
     }
 
@@ -84,7 +85,7 @@ public final class Order {
         this.id = image.state().id();
         this.market = market;
         this.terms = image.state().terms();
-        this.handling = image.handling();
+        this.handling = market.shared(image.handling());
         this.filled = image.state().filled();
         this.notional = image.state().notional();
         this.routed = image.state().routed();
@@ -92,11 +93,11 @@ public final class Order {
         this.stamp = image.stamp();
         this.pending = image.pending();
         this.ending = image.ending();
-        this.visited = image.visited();
+        this.visited = List.copyOf(image.visited());
         this.progress = image.progress();
 
         this.receipt = image.receipt();
-        this.counted = new Counted(0, notional);
+        this.counted = notional == 0 ? Counted.NOTHING : new Counted(0, notional);
     }
 
     public long id() {
@@ -143,7 +144,16 @@ public final class Order {
         counted = newCounted;
     }
 
-    public int resting() {
+    /** Its place among the orders that have changed since the last save, or -1. */
+public int unsavedAt() {
+return unsavedAt;
+}
+
+public void setUnsavedAt(int place) {
+unsavedAt = place;
+}
+
+public int resting() {
         return resting;
     }
 
@@ -217,10 +227,7 @@ public final class Order {
     }
 
     public Image image() {
-        return new Image(
-                state(),
-                handling,
-                slices.stream().map(Slice::image).toList(),
+        return new Image(state(), handling, slices.size() == 1 ? List.of(slices.get(0).image()) : slices.stream().map(Slice::image).toList(),
                 updates,
                 stamp,
                 pending,

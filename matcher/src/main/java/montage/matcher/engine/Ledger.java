@@ -1,5 +1,7 @@
 package montage.matcher.engine;
 
+import org.agrona.collections.Long2ObjectHashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,13 +39,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the matcher's state, gathers the events of a command, and knows what changed since it was last saved. */
 final class Ledger {
-    private final Rulebook rulebook;
+    private static final int USUAL_EVENTS = 4;
+
+private final Rulebook rulebook;
     private final MarketClock clock;
     private final Dice dice;
     private final Map<String, Firm> firms = new HashMap<>();
     private final Map<String, Market> markets = new HashMap<>();
     private List<Market> alphabetical = List.of();
-    private final Map<Long, Order> orders = new HashMap<>();
+    private final Long2ObjectHashMap<Order> orders = new Long2ObjectHashMap<>();
 
     private final Deadlines deadlines;
     private final ClosedOrders closed;
@@ -51,7 +55,7 @@ final class Ledger {
 private final Room room;
     private final Overrides overrides;
 
-    private final Set<Order> changedOrders = new LinkedHashSet<>();
+    private final Unsaved changedOrders = new Unsaved();
     private final Set<Market> changedMarkets = new LinkedHashSet<>();
     private final List<Firm> changedFirms = new ArrayList<>();
 
@@ -75,15 +79,16 @@ overrides = new Overrides(clock, state);
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
         state.all(Firm.class).forEach(firm -> firms.put(firm.mpid(), firm));
+firms.values().forEach(risk::notice);
         state.all(Market.Snapshot.class).forEach(each -> markets.put(each.key(), open(each)));
         List<Slice> slices = new ArrayList<>();
-        for (Order.Image image : state.all(Order.Image.class)) {
-            Order order =
-                    new Order(requireNonNull(markets.get(image.state().terms().symbol())), image);
-            add(order);
-            order.market().book().setWaiting(order, image.waiting());
-            image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
-        }
+        state.forEach(Order.Image.class, image -> {
+Market market = requireNonNull(markets.get(image.state().terms().symbol()));
+Order order = new Order(market, image);
+add(order);
+market.book().setWaiting(order, image.waiting());
+image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
+});
         slices.sort(Comparator.comparingLong(Slice::stamp));
         slices.forEach(this::rest);
         for (Market market : markets.values()) {
@@ -164,7 +169,8 @@ overrides = new Overrides(clock, state);
 
     void register(Firm firm) {
         firms.put(firm.mpid(), firm);
-        changedFirms.add(firm);
+risk.notice(firm);
+changedFirms.add(firm);
         orders.values().forEach(risk::update);
     }
 
@@ -185,7 +191,7 @@ overrides = new Overrides(clock, state);
     void signal(Market market) {
         List<Signal> before = market.signals();
         List<Signal> now = rulebook.signals(market);
-        if (!now.equals(before)) {
+        if (!(now.isEmpty() && before.isEmpty()) && !now.equals(before)) {
             Stream.concat(before.stream(), now.stream())
                     .filter(signal -> before.contains(signal) != now.contains(signal))
                     .forEach(signal -> events.add(new Event.Signalled(
@@ -293,25 +299,19 @@ room.change(order.terms(), -1);
 
     List<Event> takeEvents() {
         List<Event> taken = events;
-        events = new ArrayList<>();
-        return taken;
+        events = new ArrayList<>(USUAL_EVENTS);
+return taken;
     }
 
     void save(StateWriter state) {
-        for (Order order : changedOrders) {
-            if (order.isOpen()) {
-                state.put(order.image());
-            } else {
-                state.remove(Order.Image.class, Long.toString(order.id()));
-            }
-        }
-        changedMarkets.forEach(market -> state.put(market.snapshot()));
+        changedOrders.save(state);
+changedMarkets.forEach(market -> state.put(market.snapshot()));
         changedFirms.forEach(state::put);
         closed.save(state);
         risk.save(state);
 room.save(state);
         overrides.save(state);
-        changedOrders.clear();
+        
         changedMarkets.clear();
         changedFirms.clear();
         Counters counters = new Counters(clock.now(), clock.lastStamp(), lastOrderId, lastMatchId, dice.state());

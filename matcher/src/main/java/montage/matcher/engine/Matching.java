@@ -1,5 +1,7 @@
 package montage.matcher.engine;
 
+import montage.matcher.book.Book;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import montage.matcher.book.BookSide;
@@ -35,7 +37,7 @@ final class Matching {
 
     /** Trades the order against the book, in priority, as far as {@code reach}. */
     void take(Arrival incoming, long reach) {
-        if (reach == Price.NONE || incoming.size() == 0 || !isWorthStarting(incoming, reach)) {
+        if (reach == Price.NONE || incoming.size() == 0 || isOutOfReach(incoming, reach) || !isWorthStarting(incoming, reach)) {
             return;
         }
         Order order = incoming.order();
@@ -113,7 +115,14 @@ if (protection.isOutOfBounds(earlier, price) || later.side().crosses(price, ownQ
         return true;
     }
 
-    /** Runs the two tests that look ahead over the whole book: block size, and a minimum met in aggregate. */
+    /** Only a floating slice can trade away from its rank. */
+private static boolean isOutOfReach(Arrival incoming, long reach) {
+Book book = incoming.market().book();
+Slice best = book.side(incoming.side().opposite()).first();
+return best == null || (book.floating().isEmpty() && !incoming.side().locksOrCrosses(reach, best.ranked()));
+}
+
+/** Runs the two tests that look ahead over the whole book: block size, and a minimum met in aggregate. */
     private boolean isWorthStarting(Arrival incoming, long reach) {
         int block = ledger.rulebook().blockSize(incoming.market());
         if (block > 0 && incoming.size() >= block) {

@@ -105,10 +105,15 @@ reenter(List.of(mover));
 }
 
 private boolean reprice(Market market, boolean disturbed) {
-        Map<Order, Mover> movers = new LinkedHashMap<>();
+        List<Slice> candidates = Candidates.of(market, disturbed);
+return !candidates.isEmpty() && reprice(candidates);
+}
+
+private boolean reprice(List<Slice> candidates) {
+Map<Order, Mover> movers = new LinkedHashMap<>();
         Map<Slice, Review> seekers = new LinkedHashMap<>();
         boolean leftAny = false;
-        for (Slice slice : Candidates.of(market, disturbed)) {
+        for (Slice slice : candidates) {
             Review review = slice.quantity() == 0 ? Review.STAY : review(slice);
             if (review == null) {
                 leftAny = true;

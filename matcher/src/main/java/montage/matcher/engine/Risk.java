@@ -40,6 +40,7 @@ final class Risk {
     private final Set<Account> changed = new LinkedHashSet<>();
     private final SortedSet<String> killed = new TreeSet<>();
     private boolean killedChanged;
+private boolean anyLimits;
 
     /** The firms whose kill switch is on, as stored. */
     record KillSwitches(List<String> firms) implements Stored {}
@@ -74,7 +75,12 @@ final class Risk {
         killedChanged |= change.on() ? killed.add(firm) : killed.remove(firm);
     }
 
-    List<String> killed() {
+    /** Until some firm has a limit, no order's firm needs to be looked up. */
+void notice(Firm firm) {
+anyLimits |= !firm.limits().equals(RiskLimits.NONE);
+}
+
+List<String> killed() {
         return List.copyOf(killed);
     }
 
@@ -116,8 +122,8 @@ final class Risk {
      */
     void check(Terms terms, Market market, @Nullable Order replaced, long alongside) throws Refusal {
         RiskLimits limits = limits(terms);
-        if (limits.equals(RiskLimits.NONE)) {
-            return;
+        if (!anyLimits || limits.equals(RiskLimits.NONE)) {
+return;
         }
         Refusal.unless(
                 !limits.restricted().contains(terms.symbol()),
@@ -227,7 +233,7 @@ final class Risk {
     }
 
     private RiskLimits limits(Terms terms) {
-        Firm firm = firms.get(terms.origin().firm());
+        Firm firm = anyLimits ? firms.get(terms.origin().firm()) : null;
         return firm == null ? RiskLimits.NONE : firm.limits();
     }
 

@@ -12,10 +12,10 @@ public final class Price {
     public static final long CENT = DOLLAR / 100;
 
     private static final int DECIMALS = 6;
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})");
+    private static final int MOST_DIGITS = 30;
 
     /** Keeps sums of prices, and a price times any order's size, well inside a long. */
-    private static final BigDecimal LARGEST = BigDecimal.valueOf(9_000_000);
+    private static final long LARGEST = 9_000_000 * DOLLAR;
 
     private Price() {}
 
@@ -28,14 +28,24 @@ public final class Price {
         if (!isDecimal(text)) {
             throw new NumberFormatException("'" + text + "' is not a decimal number");
         }
-        BigDecimal dollars = new BigDecimal(text).stripTrailingZeros();
-        if (dollars.scale() > DECIMALS) {
-            throw new NumberFormatException(text + " has more than " + DECIMALS + " decimals");
-        }
-        if (dollars.abs().compareTo(LARGEST) > 0) {
-            throw new NumberFormatException(text + " is too large");
-        }
-        return dollars.movePointRight(DECIMALS).longValueExact();
+        long size = 0;
+// What the next digit is worth, once the point has been passed.
+long place = -1;
+for (int i = 0; i < text.length(); i++) {
+int digit = text.charAt(i) - '0';
+if (text.charAt(i) == '.') {
+place = DOLLAR / 10;
+} else if (place == 0 && digit > 0) {
+throw new NumberFormatException(text + " has more than " + DECIMALS + " decimals");
+} else if (digit >= 0) {
+size = place < 0 ? Math.min(LARGEST + 1, size * 10 + digit * DOLLAR) : size + digit * place;
+place = place < 0 ? place : place / 10;
+}
+}
+if (size > LARGEST) {
+throw new NumberFormatException(text + " is too large");
+}
+return text.charAt(0) == '-' ? -size : size;
     }
 
     /** As {@link #parse}, for an amount that must be above zero. */
@@ -47,8 +57,18 @@ public final class Price {
         return price;
     }
 
-    public static boolean isDecimal(String text) {
-        return DECIMAL.matcher(text).matches();
+    /** Perhaps a sign, and then digits with at most one point among them. */
+public static boolean isDecimal(String text) {
+int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+int point = text.indexOf('.');
+for (int i = start; i < text.length(); i++) {
+if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+return false;
+}
+}
+int whole = (point < 0 ? text.length() : point) - start;
+int decimals = point < 0 ? 0 : text.length() - point - 1;
+return whole + decimals > 0 && whole <= MOST_DIGITS && decimals <= MOST_DIGITS;
     }
 
     /** Dollars with two decimals, or as many more as the price has. */

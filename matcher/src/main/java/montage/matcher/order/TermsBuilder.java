@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes {@link Terms} one instruction at a time. */
 public final class TermsBuilder {
     private final String symbol;
-    private final Map<String, String> options = new TreeMap<>();
+    private Map<String, String> options = Map.of();
     private Origin origin;
     private Marking marking;
     private int quantity;
@@ -51,7 +51,7 @@ public final class TermsBuilder {
         selfTrade = terms.selfTrade();
         iso = terms.iso();
         attributed = terms.attributed();
-        options.putAll(terms.options());
+        options = terms.options();
     }
 
     public TermsBuilder origin(Origin value) {
@@ -145,12 +145,16 @@ public final class TermsBuilder {
     }
 
     public TermsBuilder option(String name, String value) {
-        options.put(name, value);
+        options = new TreeMap<>(options);
+options.put(name, value);
         return this;
     }
 
     public TermsBuilder without(String option) {
-        options.remove(option);
+        if (options.containsKey(option)) {
+options = new TreeMap<>(options);
+options.remove(option);
+}
         return this;
     }
 

@@ -1,34 +1,23 @@
--- One row for each commit. The story is all that happened in it, and the changes are its new state.
+-- One row for each commit, or for each part of a very large one. A commit writes nothing else, but for a fold.
 CREATE TABLE batch (
-    id      BIGINT PRIMARY KEY,
-    story   VARBINARY NOT NULL,
-    changes VARBINARY NOT NULL
+    id       BIGINT PRIMARY KEY,
+    story    VARBINARY NOT NULL, -- all that happened in it
+    messages VARBINARY NOT NULL, -- what it sent, in a run for each session
+    changes  VARBINARY NOT NULL  -- its new state
 );
 
--- State that recovery loads, as of the batch in `folded`.
-CREATE TABLE live (
-    kind VARCHAR NOT NULL,
-    name VARCHAR NOT NULL,
-    body VARBINARY NOT NULL,
-    PRIMARY KEY (kind, name)
-);
-
--- State that is only looked up by key: closed orders and used ClOrdIDs.
-CREATE TABLE archive (
-    kind VARCHAR NOT NULL,
-    name VARCHAR NOT NULL,
-    body VARBINARY NOT NULL,
-    PRIMARY KEY (kind, name)
+-- Recorded state as of the batch in `folded`, in order of key. A row holds the records after the previous row's
+-- last_key, up to its own.
+CREATE TABLE shelf (
+    last_key VARCHAR PRIMARY KEY,
+    records  VARBINARY NOT NULL
 );
 
 CREATE TABLE folded (batch BIGINT NOT NULL);
 INSERT INTO folded VALUES (0);
 
--- Runs of outbound FIX messages. The epoch counts the session's sequence resets.
-CREATE TABLE sent (
-    session       VARCHAR NOT NULL,
-    epoch         INT NOT NULL,
-    last_sequence INT NOT NULL,
-    messages      VARBINARY NOT NULL,
-    PRIMARY KEY (session, epoch, last_sequence)
+-- The names that stored bytes refer to by number: classes of record with their components, and enum constants.
+CREATE TABLE word (
+    id   INT PRIMARY KEY,
+    text VARCHAR NOT NULL
 );
