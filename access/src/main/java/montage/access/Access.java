@@ -11,32 +11,33 @@ import org.jspecify.annotations.Nullable;
  * @param tls whether it must use TLS
  */
 public record Access(@Nullable String password, List<String> addresses, boolean tls) {
-public static final Access OPEN = new Access(null, List.of(), false);
+    public static final Access OPEN = new Access(null, List.of(), false);
 
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, for a bad address. */
-public Access {
-addresses = List.copyOf(addresses);
-addresses.forEach(Network::parse);
-}
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, for a bad address. */
+    public Access {
+        addresses = List.copyOf(addresses);
+        addresses.forEach(Network::parse);
+    }
 
-public static Access byPassword(@Nullable String password) {
-return new Access(password, List.of(), false);
-}
+    public static Access byPassword(@Nullable String password) {
+        return new Access(password, List.of(), false);
+    }
 
-public Access hashed() {
-return password == null ? this : new Access(Passwords.hash(password), addresses, tls);
-}
+    public Access hashed() {
+        return password == null ? this : new Access(Passwords.hash(password), addresses, tls);
+    }
 
-/** Why a connection may not try to log on, if it may not. */
-public @Nullable String objection(InetAddress peer, boolean encrypted) {
-if (!addresses.isEmpty() && addresses.stream().map(Network::parse).noneMatch(network -> network.contains(peer))) {
-return "its address is not among the session's";
-}
-return tls && !encrypted ? "the session must use TLS" : null;
-}
+    /** Why a connection may not try to log on, if it may not. */
+    public @Nullable String objection(InetAddress peer, boolean encrypted) {
+        if (!addresses.isEmpty()
+                && addresses.stream().map(Network::parse).noneMatch(network -> network.contains(peer))) {
+            return "its address is not among the session's";
+        }
+        return tls && !encrypted ? "the session must use TLS" : null;
+    }
 
-@Override
-public String toString() {
-return "Access" + addresses;
-}
+    @Override
+    public String toString() {
+        return "Access" + addresses;
+    }
 }

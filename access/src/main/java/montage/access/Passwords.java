@@ -2,58 +2,68 @@ package montage.access;
 
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.crypto.SecretKeyFactory;
+import javax.crypto.spec.PBEKeySpec;
 
 /** Passwords as a session holds them: as they are, or as {@code pbkdf2-sha256:ROUNDS:SALT:HASH} in hexadecimal. */
 public final class Passwords {
-private static final String PREFIX = "pbkdf2-sha256:";
-private static final Pattern HASHED = Pattern.compile(PREFIX + "([1-9]\\d{0,6}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
-private static final Pattern PRINTABLE = Pattern.compile("[ -~]+");
+    private static final String PREFIX = "pbkdf2-sha256:";
+    private static final Pattern HASHED = Pattern.compile(PREFIX + "([1-9]\\d{0,6}):((?:[0-9a-f]{2})+):([0-9a-f]{64})");
+    private static final Pattern PRINTABLE = Pattern.compile("[ -~]+");
 
-/** Few enough that a hundred sessions, logging on at once, are all checked within their time to log on. */
-private static final int ROUNDS = 50_000;
+    /** Few enough that a hundred sessions, logging on at once, are all checked within their time to log on. */
+    private static final int ROUNDS = 50_000;
 
-private static final int SALT_BYTES = 16;
-private static final int HASH_BITS = 256;
+    private static final int SALT_BYTES = 16;
+    private static final int HASH_BITS = 256;
 
-private Passwords() {}
+    private Passwords() {}
 
-/** A hash is given back as it is. */
-public static String hash(String password) {
-byte[] salt = new byte[SALT_BYTES];
-new java.security.SecureRandom().nextBytes(salt);
-return isHashed(check(password)) ? password : hash(password, ROUNDS, salt);
-}
+    /** A hash is given back as it is. */
+    public static String hash(String password) {
+        byte[] salt = new byte[SALT_BYTES];
+        new SecureRandom().nextBytes(salt);
+        return isHashed(check(password)) ? password : hash(password, ROUNDS, salt);
+    }
 
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, unless a session can hold this. */
-public static String check(String password) {
-if (!PRINTABLE.matcher(password).matches()) {
-throw new IllegalArgumentException("a password must be printable ASCII");
-}
-if (password.startsWith(PREFIX) && !isHashed(password)) {
-throw new IllegalArgumentException("the password's hash is incomplete; make it again with 'ecn password'");
-}
-return password;
-}
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, unless a session can hold this. */
+    public static String check(String password) {
+        if (!PRINTABLE.matcher(password).matches()) {
+            throw new IllegalArgumentException("a password must be printable ASCII");
+        }
+        if (password.startsWith(PREFIX) && !isHashed(password)) {
+            throw new IllegalArgumentException("the password's hash is incomplete; make it again with 'ecn password'");
+        }
+        return password;
+    }
 
-public static boolean isHashed(String held) {
-return HASHED.matcher(held).matches();
-}
+    public static boolean isHashed(String held) {
+        return HASHED.matcher(held).matches();
+    }
 
-static boolean admits(String held, String given) {
-java.util.regex.Matcher parts = HASHED.matcher(held);
-String candidate = parts.matches() ? hash(given, Integer.parseInt(parts.group(1)), HexFormat.of().parseHex(parts.group(2))) : given;
-return java.security.MessageDigest.isEqual(held.getBytes(StandardCharsets.ISO_8859_1), candidate.getBytes(StandardCharsets.ISO_8859_1));
-}
+    static boolean admits(String held, String given) {
+        Matcher parts = HASHED.matcher(held);
+        String candidate = parts.matches()
+                ? hash(given, Integer.parseInt(parts.group(1)), HexFormat.of().parseHex(parts.group(2)))
+                : given;
+        return MessageDigest.isEqual(
+                held.getBytes(StandardCharsets.ISO_8859_1), candidate.getBytes(StandardCharsets.ISO_8859_1));
+    }
 
-private static String hash(String password, int rounds, byte[] salt) {
-try {
-byte[] hash = javax.crypto.SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-.generateSecret(new javax.crypto.spec.PBEKeySpec(password.toCharArray(), salt, rounds, HASH_BITS)).getEncoded();
-return PREFIX + rounds + ":" + HexFormat.of().formatHex(salt) + ":" + HexFormat.of().formatHex(hash);
-} catch (GeneralSecurityException e) {
-throw new IllegalStateException("every JDK has PBKDF2", e);
-}
-}
+    private static String hash(String password, int rounds, byte[] salt) {
+        try {
+            byte[] hash = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                    .generateSecret(new PBEKeySpec(password.toCharArray(), salt, rounds, HASH_BITS))
+                    .getEncoded();
+            return PREFIX + rounds + ":" + HexFormat.of().formatHex(salt) + ":"
+                    + HexFormat.of().formatHex(hash);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every JDK has PBKDF2", e);
+        }
+    }
 }

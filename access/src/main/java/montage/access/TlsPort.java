@@ -13,26 +13,26 @@ import javax.net.ssl.SSLContext;
 
 /** A port that speaks TLS 1.2 or 1.3. */
 public record TlsPort(InetSocketAddress address, SSLContext context) {
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, unless the PKCS #12 file has a key. */
-public static TlsPort of(InetSocketAddress address, Path keystore, String password) {
-try (InputStream in = Files.newInputStream(keystore)) {
-KeyStore store = KeyStore.getInstance("PKCS12");
-store.load(in, password.toCharArray());
-boolean hasKey = false;
-for (String alias : Collections.list(store.aliases())) {
-hasKey |= store.isKeyEntry(alias);
-}
-if (!hasKey) {
-throw new IllegalArgumentException("the keystore " + keystore + " has no private key");
-}
-KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-keys.init(store, password.toCharArray());
-SSLContext context = SSLContext.getInstance("TLS");
-context.init(keys.getKeyManagers(), null, null);
-return new TlsPort(address, context);
-} catch (IOException | GeneralSecurityException e) {
-String why = Files.exists(keystore) ? e.getMessage() : "there is no such file";
-throw new IllegalArgumentException("cannot read the keystore " + keystore + ": " + why, e);
-}
-}
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, unless the PKCS #12 file has a key. */
+    public static TlsPort of(InetSocketAddress address, Path keystore, String password) {
+        try (InputStream in = Files.newInputStream(keystore)) {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(in, password.toCharArray());
+            boolean hasKey = false;
+            for (String alias : Collections.list(store.aliases())) {
+                hasKey |= store.isKeyEntry(alias);
+            }
+            if (!hasKey) {
+                throw new IllegalArgumentException("the keystore " + keystore + " has no private key");
+            }
+            KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+            keys.init(store, password.toCharArray());
+            SSLContext context = SSLContext.getInstance("TLS");
+            context.init(keys.getKeyManagers(), null, null);
+            return new TlsPort(address, context);
+        } catch (IOException | GeneralSecurityException e) {
+            String why = Files.exists(keystore) ? e.getMessage() : "there is no such file";
+            throw new IllegalArgumentException("cannot read the keystore " + keystore + ": " + why, e);
+        }
+    }
 }

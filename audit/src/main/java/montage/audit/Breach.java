@@ -9,10 +9,10 @@ import montage.matcher.time.MarketTime;
  * @param orderId the order that it concerns, or 0
  */
 public record Breach(long time, long orderId, Duty duty, String account) {
-@Override
-public String toString() {
-return (time == 0 ? "" : MarketTime.local(time).toString().replace('T', ' ') + " ")
-+ (orderId == 0 ? "" : "order " + orderId + " ")
-+ "[" + duty.rule() + "] " + account;
-}
+    @Override
+    public String toString() {
+        return (time == 0 ? "" : MarketTime.local(time).toString().replace('T', ' ') + " ")
+                + (orderId == 0 ? "" : "order " + orderId + " ")
+                + "[" + duty.rule() + "] " + account;
+    }
 }

@@ -2,28 +2,28 @@ package montage.audit;
 
 /** What the audit holds a venue to. */
 public enum Duty {
-TRADE_THROUGH("Rule 611(a)"),
-LOCK("Rule 610(d)"),
-INCREMENT("Rule 612"),
-SHORT_SALE("Rule 201"),
-BANDS("LULD plan VI"),
-HALT("trading halt"),
-TRADE_AT("Tick Size Pilot plan VI(D)"),
-LIMIT("limit price"),
-MINIMUM("minimum size"),
-PRIORITY("priority"),
-SHARES("shares conserved"),
-ANSWERS("one answer"),
-SEQUENCE("sequence"),
-REPLAY("replay");
+    TRADE_THROUGH("Rule 611(a)"),
+    LOCK("Rule 610(d)"),
+    INCREMENT("Rule 612"),
+    SHORT_SALE("Rule 201"),
+    BANDS("LULD plan VI"),
+    HALT("trading halt"),
+    TRADE_AT("Tick Size Pilot plan VI(D)"),
+    LIMIT("limit price"),
+    MINIMUM("minimum size"),
+    PRIORITY("priority"),
+    SHARES("shares conserved"),
+    ANSWERS("one answer"),
+    SEQUENCE("sequence"),
+    REPLAY("replay");
 
-private final String rule;
+    private final String rule;
 
-Duty(String rule) {
-this.rule = rule;
-}
+    Duty(String rule) {
+        this.rule = rule;
+    }
 
-public String rule() {
-return rule;
-}
+    public String rule() {
+        return rule;
+    }
 }

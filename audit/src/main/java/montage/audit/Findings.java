@@ -7,29 +7,29 @@ import java.util.function.Consumer;
 
 /** The breaches so far, and how often each exception to a rule was needed. */
 public final class Findings {
-private final Consumer<Breach> listener;
-private final SortedMap<String, Long> exceptions = new TreeMap<>();
-private long breaches;
+    private final Consumer<Breach> listener;
+    private final SortedMap<String, Long> exceptions = new TreeMap<>();
+    private long breaches;
 
-public Findings(Consumer<Breach> listener) {
-this.listener = listener;
-}
+    public Findings(Consumer<Breach> listener) {
+        this.listener = listener;
+    }
 
-public void add(Breach breach) {
-breaches++;
-listener.accept(breach);
-}
+    public void add(Breach breach) {
+        breaches++;
+        listener.accept(breach);
+    }
 
-public long breaches() {
-return breaches;
-}
+    public long breaches() {
+        return breaches;
+    }
 
-/** By the rule and the exception's name. */
-public SortedMap<String, Long> exceptions() {
-return Collections.unmodifiableSortedMap(exceptions);
-}
+    /** By the rule and the exception's name. */
+    public SortedMap<String, Long> exceptions() {
+        return Collections.unmodifiableSortedMap(exceptions);
+    }
 
-void excuse(Duty duty, String exception) {
-exceptions.merge(duty.rule() + ", " + exception, 1L, Long::sum);
-}
+    void excuse(Duty duty, String exception) {
+        exceptions.merge(duty.rule() + ", " + exception, 1L, Long::sum);
+    }
 }

@@ -12,21 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param resting the place on the book that it came from, if it came from one
  */
 record Print(Event.Traded trade, Symbol symbol, Ranking.@Nullable Place resting) {
-long price() {
-return trade.price();
-}
+    long price() {
+        return trade.price();
+    }
 
-boolean isAuction() {
-return trade.liquidity() == Liquidity.AUCTION;
-}
+    boolean isAuction() {
+        return trade.liquidity() == Liquidity.AUCTION;
+    }
 
-/** The order that came to the book, though a rule may count the resting one as the taker. */
-OrderState incoming() {
-return resting != null && resting.order().id() == trade.taker().id() ? trade.maker() : trade.taker();
-}
+    /** The order that came to the book, though a rule may count the resting one as the taker. */
+    OrderState incoming() {
+        return resting != null && resting.order().id() == trade.taker().id() ? trade.maker() : trade.taker();
+    }
 
-@Override
-public String toString() {
-return "trade " + trade.matchId() + " of " + trade.quantity() + " " + symbol.security().symbol() + " at " + Price.format(price());
-}
+    @Override
+    public String toString() {
+        return "trade " + trade.matchId() + " of " + trade.quantity() + " "
+                + symbol.security().symbol() + " at " + Price.format(price());
+    }
 }

@@ -15,99 +15,103 @@ import org.jspecify.annotations.Nullable;
 
 /** The away markets' protected quotes in one symbol, and what this venue has done about each. */
 final class Quotes {
-private final Set<String> bypassed;
-private final Map<String, Standing> bids = new TreeMap<>();
-private final Map<String, Standing> offers = new TreeMap<>();
+    private final Set<String> bypassed;
+    private final Map<String, Standing> bids = new TreeMap<>();
+    private final Map<String, Standing> offers = new TreeMap<>();
 
-/** One side of one market's quote, until that market quotes again. */
-static final class Standing {
-final String market;
-final Side side;
-final long price;
-final int size;
+    /** One side of one market's quote, until that market quotes again. */
+    static final class Standing {
+        final String market;
+        final Side side;
+        final long price;
+        final int size;
 
-/** The orders that have been routed to it since its price or size changed. */
-final Set<Long> visitors;
+        /** The orders that have been routed to it since its price or size changed. */
+        final Set<Long> visitors;
 
-/** The most aggressive price at which a member's ISO, having swept it, has been displayed. */
-long openedTo;
+        /** The most aggressive price at which a member's ISO, having swept it, has been displayed. */
+        long openedTo;
 
-private long sweptAt;
-private int swept;
-private int filled;
-private long ignoredUntil;
+        private long sweptAt;
+        private int swept;
+        private int filled;
+        private long ignoredUntil;
 
-Standing(String market, Side side, Quote quote, Set<Long> visitors) {
-this.market = market;
-this.side = side;
-this.price = quote.price();
-this.size = quote.size();
-this.visitors = visitors;
-}
+        Standing(String market, Side side, Quote quote, Set<Long> visitors) {
+            this.market = market;
+            this.side = side;
+            this.price = quote.price();
+            this.size = quote.size();
+            this.visitors = visitors;
+        }
 
-/** Whether ISOs for its whole size went out at this same instant. */
-boolean isSwept(long instant) {
-return sweptAt == instant && swept >= size;
-}
+        /** Whether ISOs for its whole size went out at this same instant. */
+        boolean isSwept(long instant) {
+            return sweptAt == instant && swept >= size;
+        }
 
-@Override
-public String toString() {
-return market + "'s " + (side == Side.BUY ? "bid" : "offer") + " of " + Price.format(price);
-}
-}
+        @Override
+        public String toString() {
+            return market + "'s " + (side == Side.BUY ? "bid" : "offer") + " of " + Price.format(price);
+        }
+    }
 
-Quotes(Set<String> bypassed) {
-this.bypassed = bypassed;
-}
+    Quotes(Set<String> bypassed) {
+        this.bypassed = bypassed;
+    }
 
-Collection<Standing> of(Side side) {
-return side(side).values();
-}
+    Collection<Standing> of(Side side) {
+        return side(side).values();
+    }
 
-/** Why the venue may act as if the quote were not there, if it may. */
-@Nullable String excuse(Standing quote, long now) {
-if (bypassed.contains(quote.market)) {
-return "self-help";
-}
-return quote.filled >= quote.size && now <= quote.ignoredUntil ? "quote already taken in full" : null;
-}
+    /** Why the venue may act as if the quote were not there, if it may. */
+    @Nullable
+    String excuse(Standing quote, long now) {
+        if (bypassed.contains(quote.market)) {
+            return "self-help";
+        }
+        return quote.filled >= quote.size && now <= quote.ignoredUntil ? "quote already taken in full" : null;
+    }
 
-void update(Command.AwayQuote quote) {
-update(quote.market(), Side.BUY, quote.bid());
-update(quote.market(), Side.SELL, quote.offer());
-}
+    void update(Command.AwayQuote quote) {
+        update(quote.market(), Side.BUY, quote.bid());
+        update(quote.market(), Side.SELL, quote.offer());
+    }
 
-void drop(String market) {
-bids.remove(market);
-offers.remove(market);
-}
+    void drop(String market) {
+        bids.remove(market);
+        offers.remove(market);
+    }
 
-void routed(Side side, Child child, long instant) {
-Standing quote = side(side).get(child.market());
-if (quote != null && (child.price() == Price.NONE || side.lead(quote.price, child.price()) >= 0)) {
-quote.visitors.add(child.orderId());
-quote.swept = (quote.sweptAt == instant ? quote.swept : 0) + (child.iso() ? child.quantity() : 0);
-quote.sweptAt = instant;
-}
-}
+    void routed(Side side, Child child, long instant) {
+        Standing quote = side(side).get(child.market());
+        if (quote != null && (child.price() == Price.NONE || side.lead(quote.price, child.price()) >= 0)) {
+            quote.visitors.add(child.orderId());
+            quote.swept = (quote.sweptAt == instant ? quote.swept : 0) + (child.iso() ? child.quantity() : 0);
+            quote.sweptAt = instant;
+        }
+    }
 
-void filled(Side side, Event.FilledAway away, long ignoredUntil) {
-Standing quote = side(side).get(away.child().market());
-if (quote != null && quote.price == away.fill().price()) {
-quote.filled += away.fill().quantity();
-quote.ignoredUntil = ignoredUntil;
-}
-}
+    void filled(Side side, Event.FilledAway away, long ignoredUntil) {
+        Standing quote = side(side).get(away.child().market());
+        if (quote != null && quote.price == away.fill().price()) {
+            quote.filled += away.fill().quantity();
+            quote.ignoredUntil = ignoredUntil;
+        }
+    }
 
-private void update(String market, Side side, Quote quote) {
-Standing old = side(side).remove(market);
-if (!quote.isEmpty()) {
-boolean same = old != null && old.price == quote.price() && old.size == quote.size();
-side(side).put(market, new Standing(market, side, quote, old != null && same ? old.visitors : new HashSet<>()));
-}
-}
+    private void update(String market, Side side, Quote quote) {
+        Standing old = side(side).remove(market);
+        if (!quote.isEmpty()) {
+            boolean same = old != null && old.price == quote.price() && old.size == quote.size();
+            side(side)
+                    .put(
+                            market,
+                            new Standing(market, side, quote, old != null && same ? old.visitors : new HashSet<>()));
+        }
+    }
 
-private Map<String, Standing> side(Side side) {
-return side == Side.BUY ? bids : offers;
-}
+    private Map<String, Standing> side(Side side) {
+        return side == Side.BUY ? bids : offers;
+    }
 }

@@ -8,53 +8,53 @@ import montage.matcher.market.Side;
 
 /** What the record has said so far about one symbol. */
 final class Symbol {
-private final Ranking queue = new Ranking();
-private final Restrictions restrictions = new Restrictions();
-private final Quotes quotes;
-private Security security;
+    private final Ranking queue = new Ranking();
+    private final Restrictions restrictions = new Restrictions();
+    private final Quotes quotes;
+    private Security security;
 
-Symbol(Security security, Set<String> bypassed) {
-this.security = security;
-quotes = new Quotes(bypassed);
-}
+    Symbol(Security security, Set<String> bypassed) {
+        this.security = security;
+        quotes = new Quotes(bypassed);
+    }
 
-void define(Security described) {
-security = described;
-}
+    void define(Security described) {
+        security = described;
+    }
 
-Security security() {
-return security;
-}
+    Security security() {
+        return security;
+    }
 
-Ranking queue() {
-return queue;
-}
+    Ranking queue() {
+        return queue;
+    }
 
-Quotes quotes() {
-return quotes;
-}
+    Quotes quotes() {
+        return quotes;
+    }
 
-Restrictions restrictions() {
-return restrictions;
-}
+    Restrictions restrictions() {
+        return restrictions;
+    }
 
-/** The national best bid or offer, without the quotes that the venue may ignore. */
-long national(Side side, long now) {
-return best(side, quote -> quotes.excuse(quote, now) == null);
-}
+    /** The national best bid or offer, without the quotes that the venue may ignore. */
+    long national(Side side, long now) {
+        return best(side, quote -> quotes.excuse(quote, now) == null);
+    }
 
-/** Rule 611(b)(4): a protected bid is above a protected offer. */
-boolean isCrossed() {
-long bid = best(Side.BUY, quote -> true);
-long offer = best(Side.SELL, quote -> true);
-return offer != Price.NONE && bid > offer;
-}
+    /** Rule 611(b)(4): a protected bid is above a protected offer. */
+    boolean isCrossed() {
+        long bid = best(Side.BUY, quote -> true);
+        long offer = best(Side.SELL, quote -> true);
+        return offer != Price.NONE && bid > offer;
+    }
 
-private long best(Side side, Predicate<Quotes.Standing> counts) {
-long best = queue.quote(side, security.roundLot());
-for (Quotes.Standing quote : quotes.of(side)) {
-best = counts.test(quote) ? side.best(best, quote.price) : best;
-}
-return best;
-}
+    private long best(Side side, Predicate<Quotes.Standing> counts) {
+        long best = queue.quote(side, security.roundLot());
+        for (Quotes.Standing quote : quotes.of(side)) {
+            best = counts.test(quote) ? side.best(best, quote.price) : best;
+        }
+        return best;
+    }
 }

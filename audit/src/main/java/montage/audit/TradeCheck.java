@@ -2,5 +2,5 @@ package montage.audit;
 
 /** A rule that every trade must pass. */
 interface TradeCheck {
-void check(Print print);
+    void check(Print print);
 }

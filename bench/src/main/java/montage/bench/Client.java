@@ -13,90 +13,90 @@ import java.util.function.LongConsumer;
 
 /** One session that sends a flow. It does as little as it can, since it shares the processors with what it measures. */
 abstract class Client implements AutoCloseable {
-private static final int BUFFER_BYTES = 1 << 20;
-private static final int CHUNK = 4_096;
+    private static final int BUFFER_BYTES = 1 << 20;
+    private static final int CHUNK = 4_096;
 
-final SocketChannel socket;
-final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES);
-final ByteBuffer in = ByteBuffer.allocate(BUFFER_BYTES);
+    final SocketChannel socket;
+    final ByteBuffer out = ByteBuffer.allocate(BUFFER_BYTES);
+    final ByteBuffer in = ByteBuffer.allocate(BUFFER_BYTES);
 
-private final Flow flow;
-private final Deque<Long> dueNanos = new ArrayDeque<>();
-private Flow.Steps steps;
-private int step;
-private long sent;
-private long expectedVolume;
-private long fills;
-private LongConsumer timer = nanos -> {};
+    private final Flow flow;
+    private final Deque<Long> dueNanos = new ArrayDeque<>();
+    private Flow.Steps steps;
+    private int step;
+    private long sent;
+    private long expectedVolume;
+    private long fills;
+    private LongConsumer timer = nanos -> {};
 
-Client(int port, Flow flow) throws IOException {
-this.flow = flow;
-steps = flow.opening();
-socket = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
-socket.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
-}
+    Client(int port, Flow flow) throws IOException {
+        this.flow = flow;
+        steps = flow.opening();
+        socket = SocketChannel.open(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        socket.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
+    }
 
-/** Puts one request in {@code out}. {@code number} counts requests, and names a cancel. */
-abstract void write(Flow.Steps from, int index, long number);
+    /** Puts one request in {@code out}. {@code number} counts requests, and names a cancel. */
+    abstract void write(Flow.Steps from, int index, long number);
 
-/** Takes the whole messages from {@code in}, and calls {@link #answered} and {@link #filled} for them. */
-abstract void read() throws IOException;
+    /** Takes the whole messages from {@code in}, and calls {@link #answered} and {@link #filled} for them. */
+    abstract void read() throws IOException;
 
-/** It hears each request's round trip. */
-void time(LongConsumer newTimer) {
-timer = newTimer;
-}
+    /** It hears each request's round trip. */
+    void time(LongConsumer newTimer) {
+        timer = newTimer;
+    }
 
-int inFlight() {
-return dueNanos.size();
-}
+    int inFlight() {
+        return dueNanos.size();
+    }
 
-/** The round trip counts from when the request was due, however late it leaves. */
-void send(long due) {
-if (step == steps.count()) {
-steps = flow.next(CHUNK);
-step = 0;
-}
-expectedVolume += steps.kinds().get(step) == Flow.IOC ? steps.shares().get(step) : 0;
-write(steps, step++, ++sent);
-dueNanos.add(due);
-}
+    /** The round trip counts from when the request was due, however late it leaves. */
+    void send(long due) {
+        if (step == steps.count()) {
+            steps = flow.next(CHUNK);
+            step = 0;
+        }
+        expectedVolume += steps.kinds().get(step) == Flow.IOC ? steps.shares().get(step) : 0;
+        write(steps, step++, ++sent);
+        dueNanos.add(due);
+    }
 
-boolean hasRoom() {
-return out.remaining() > CHUNK;
-}
+    boolean hasRoom() {
+        return out.remaining() > CHUNK;
+    }
 
-void flush() throws IOException {
-if (out.position() > 0) {
-socket.write(out.flip());
-out.compact();
-}
-}
+    void flush() throws IOException {
+        if (out.position() > 0) {
+            socket.write(out.flip());
+            out.compact();
+        }
+    }
 
-void receive() throws IOException {
-if (socket.read(in) < 0) {
-throw new EOFException("the server closed the connection");
-}
-in.flip();
-read();
-in.compact();
-}
+    void receive() throws IOException {
+        if (socket.read(in) < 0) {
+            throw new EOFException("the server closed the connection");
+        }
+        in.flip();
+        read();
+        in.compact();
+    }
 
-/** Each IOC of the flow fills, and this session is on both sides. */
-boolean hasEveryFill() {
-return fills == 2 * expectedVolume;
-}
+    /** Each IOC of the flow fills, and this session is on both sides. */
+    boolean hasEveryFill() {
+        return fills == 2 * expectedVolume;
+    }
 
-final void answered() {
-timer.accept(System.nanoTime() - dueNanos.removeFirst());
-}
+    final void answered() {
+        timer.accept(System.nanoTime() - dueNanos.removeFirst());
+    }
 
-final void filled(long shares) {
-fills += shares;
-}
+    final void filled(long shares) {
+        fills += shares;
+    }
 
-@Override
-public void close() throws IOException {
-socket.close();
-}
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
 }

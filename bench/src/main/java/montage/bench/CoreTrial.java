@@ -1,5 +1,7 @@
 package montage.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -18,111 +20,143 @@ import montage.matcher.order.Peg;
 import montage.matcher.order.Terms;
 import montage.scenario.OrderWords;
 import montage.scenario.Words;
-import static java.util.Objects.requireNonNull;
 
 /** One trial of a book alone, in a JVM of its own. It prints operations a second, and then the shares that traded. */
 public final class CoreTrial {
-private static final int ROUND = 500_000;
-private static final int WARM_UP_ROUNDS = 6;
-private static final int ROUNDS = 7;
-private static final int PEGS = 100;
+    private static final int ROUND = 500_000;
+    private static final int WARM_UP_ROUNDS = 6;
+    private static final int ROUNDS = 7;
+    private static final int PEGS = 100;
 
-/**
- * Of a hundred orders that are not IOCs. BX's is its own order volume by type, from its 2015 filing, with the 7% of
- * "other" shared out; the other two have their nearest types in the same shares.
- */
-private static final Map<String, String> MIXES = Map.of(
-"bx", "44:type=price-to-comply,20:iso,29:type=non-displayed,2:type=post-only,3:show=100,1:peg=primary,1:type=non-displayed peg=midpoint",
-"arca", "44:type=limit,20:iso,29:type=non-displayed,2:type=alo,3:show=100,1:type=primary-peg,1:type=mpl",
-"edga", "44:type=limit,20:iso,29:hidden,2:post-only,3:show=100,1:peg=primary,1:type=midpoint-peg");
+    /**
+     * Of a hundred orders that are not IOCs. BX's is its own order volume by type, from its 2015 filing, with the 7% of
+     * "other" shared out; the other two have their nearest types in the same shares.
+     */
+    private static final Map<String, String> MIXES = Map.of(
+            "bx",
+                    "44:type=price-to-comply,20:iso,29:type=non-displayed,2:type=post-only,3:show=100,"
+                            + "1:peg=primary,1:type=non-displayed peg=midpoint",
+            "arca", "44:type=limit,20:iso,29:type=non-displayed,2:type=alo,3:show=100,1:type=primary-peg,1:type=mpl",
+            "edga", "44:type=limit,20:iso,29:hidden,2:post-only,3:show=100,1:peg=primary,1:type=midpoint-peg");
 
-private CoreTrial() {}
+    private CoreTrial() {}
 
-public static void main(String[] args) {
-switch (args[0]) {
-case "plain" -> plain(Books.named(args[1]), Integer.parseInt(args[2]));
-case "quotes" -> quotes(Integer.parseInt(args[1]));
-default -> rich(args[1]);
-}
-}
+    public static void main(String[] args) {
+        switch (args[0]) {
+            case "plain" -> plain(Books.named(args[1]), Integer.parseInt(args[2]));
+            case "quotes" -> quotes(Integer.parseInt(args[1]));
+            default -> rich(args[1]);
+        }
+    }
 
-private static void plain(Books.Book book, int resting) {
-Flow flow = new Flow(1, resting);
-book.run(flow.opening());
-// The flow's own book is garbage before any time is taken.
-Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(ROUND)).limit(WARM_UP_ROUNDS + ROUNDS).toList().iterator();
-report(ROUND, () -> {
-Flow.Steps steps = rounds.next();
-long volume = book.run(steps);
-Invariant.check(volume == steps.volume(), "every contestant trades the flow's volume");
-return volume;
-});
-}
+    private static void plain(Books.Book book, int resting) {
+        Flow flow = new Flow(1, resting);
+        book.run(flow.opening());
+        // The flow's own book is garbage before any time is taken.
+        Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(ROUND))
+                .limit(WARM_UP_ROUNDS + ROUNDS)
+                .toList()
+                .iterator();
+        report(ROUND, () -> {
+            Flow.Steps steps = rounds.next();
+            long volume = book.run(steps);
+            Invariant.check(volume == steps.volume(), "every contestant trades the flow's volume");
+            return volume;
+        });
+    }
 
-/** Each quote moves the NBBO, and so every peg. */
-private static void quotes(int fixed) {
-MontageBook book = new MontageBook("bx");
-SplittableRandom random = new SplittableRandom(1);
-for (int i = 0; i < fixed; i++) {
-int distance = 20 + random.nextInt(100);
-book.apply(new Command.Enter(Terms.of(MontageBook.ORIGIN, MontageBook.SYMBOL, i % 2 == 0 ? Marking.BUY : Marking.SELL, 100)
-.limit((Flow.CENTRE + (i % 2 == 0 ? -distance : distance)) * Price.CENT).build()));
-}
-int count = 900;
-List<Long> pegs = new ArrayList<>();
-report(count, () -> {
-// New ones for each round, since a peg is cancelled at its thousandth move.
-pegs.forEach(id -> book.apply(new Command.Cancel(id, "2")));
-pegs.clear();
-for (int i = 0; i < PEGS; i++) {
-Terms peg = Terms.of(MontageBook.ORIGIN, MontageBook.SYMBOL, i % 2 == 0 ? Marking.BUY : Marking.SELL, 100).peg(Peg.Reference.PRIMARY).build();
-pegs.add(book.apply(new Command.Enter(peg)).get(0).orders().get(0).id());
-}
-long moves = 0;
-for (int i = 0; i < count; i++) {
-moves += book.apply(MontageBook.quote("NYSE", 5 + i % 2)).stream().filter(Event.Reentered.class::isInstance).count();
-}
-Invariant.check(moves == (long) count * PEGS, "every quote moves every peg");
-return moves;
-});
-}
+    /** Each quote moves the NBBO, and so every peg. */
+    private static void quotes(int fixed) {
+        MontageBook book = new MontageBook("bx");
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < fixed; i++) {
+            int distance = 20 + random.nextInt(100);
+            book.apply(new Command.Enter(
+                    Terms.of(MontageBook.ORIGIN, MontageBook.SYMBOL, i % 2 == 0 ? Marking.BUY : Marking.SELL, 100)
+                            .limit((Flow.CENTRE + (i % 2 == 0 ? -distance : distance)) * Price.CENT)
+                            .build()));
+        }
+        int count = 900;
+        List<Long> pegs = new ArrayList<>();
+        report(count, () -> {
+            // New ones for each round, since a peg is cancelled at its thousandth move.
+            pegs.forEach(id -> book.apply(new Command.Cancel(id, "2")));
+            pegs.clear();
+            for (int i = 0; i < PEGS; i++) {
+                Terms peg = Terms.of(
+                                MontageBook.ORIGIN, MontageBook.SYMBOL, i % 2 == 0 ? Marking.BUY : Marking.SELL, 100)
+                        .peg(Peg.Reference.PRIMARY)
+                        .build();
+                pegs.add(book.apply(new Command.Enter(peg))
+                        .get(0)
+                        .orders()
+                        .get(0)
+                        .id());
+            }
+            long moves = 0;
+            for (int i = 0; i < count; i++) {
+                moves += book.apply(MontageBook.quote("NYSE", 5 + i % 2)).stream()
+                        .filter(Event.Reentered.class::isInstance)
+                        .count();
+            }
+            Invariant.check(moves == (long) count * PEGS, "every quote moves every peg");
+            return moves;
+        });
+    }
 
-/** The same flow with a rulebook's other types. What rests now differs from the flow's own book, so some cancels are late. */
-private static void rich(String rulebook) {
-List<Terms> kinds = new ArrayList<>();
-for (String share : requireNonNull(MIXES.get(rulebook)).split(",", -1)) {
-Terms bare = Terms.of(MontageBook.ORIGIN, MontageBook.SYMBOL, Marking.BUY, 100).build();
-String[] parts = share.split(":", -1);
-kinds.addAll(Collections.nCopies(Integer.parseInt(parts[0]), OrderWords.read(new Words(List.of(parts[1].split(" ", -1))), bare, MontageBook.DAY)));
-}
-MontageBook book = new MontageBook(rulebook);
-Flow flow = new Flow(1, 1_000);
-book.run(flow.opening());
-int count = ROUND / 10;
-Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(count)).limit(WARM_UP_ROUNDS + ROUNDS).toList().iterator();
+    /**
+     * The same flow with a rulebook's other types. What rests now differs from the flow's own book, so some cancels are
+     * late.
+     */
+    private static void rich(String rulebook) {
+        List<Terms> kinds = new ArrayList<>();
+        for (String share : requireNonNull(MIXES.get(rulebook)).split(",", -1)) {
+            Terms bare = Terms.of(MontageBook.ORIGIN, MontageBook.SYMBOL, Marking.BUY, 100)
+                    .build();
+            String[] parts = share.split(":", -1);
+            kinds.addAll(Collections.nCopies(
+                    Integer.parseInt(parts[0]),
+                    OrderWords.read(new Words(List.of(parts[1].split(" ", -1))), bare, MontageBook.DAY)));
+        }
+        MontageBook book = new MontageBook(rulebook);
+        Flow flow = new Flow(1, 1_000);
+        book.run(flow.opening());
+        int count = ROUND / 10;
+        Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(count))
+                .limit(WARM_UP_ROUNDS + ROUNDS)
+                .toList()
+                .iterator();
 
-report(count, () -> {
-Flow.Steps steps = rounds.next();
-long volume = 0;
-for (int i = 0; i < count; i++) {
-int id = steps.ids().get(i);
-byte kind = steps.kinds().get(i);
-Terms plain = MontageBook.terms(steps, i).timeInForce(kind == Flow.IOC ? "ioc" : null).build();
-Terms terms = kind == Flow.NEW ? kinds.get(id * 37 % kinds.size()).editAs(plain).limit(plain.limit()).build() : plain;
-volume += MontageBook.traded(book.apply(kind == Flow.CANCEL ? new Command.Cancel(id, "2") : new Command.Enter(terms)));
-}
-return volume;
-});
-}
+        report(count, () -> {
+            Flow.Steps steps = rounds.next();
+            long volume = 0;
+            for (int i = 0; i < count; i++) {
+                int id = steps.ids().get(i);
+                byte kind = steps.kinds().get(i);
+                Terms plain = MontageBook.terms(steps, i)
+                        .timeInForce(kind == Flow.IOC ? "ioc" : null)
+                        .build();
+                Terms terms = kind == Flow.NEW
+                        ? kinds.get(id * 37 % kinds.size())
+                                .editAs(plain)
+                                .limit(plain.limit())
+                                .build()
+                        : plain;
+                volume += MontageBook.traded(
+                        book.apply(kind == Flow.CANCEL ? new Command.Cancel(id, "2") : new Command.Enter(terms)));
+            }
+            return volume;
+        });
+    }
 
-private static void report(int operations, LongSupplier round) {
-long[] nanos = new long[ROUNDS];
-long volume = 0;
-for (int i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {
-long start = System.nanoTime();
-volume += round.getAsLong();
-nanos[Math.max(0, i)] = System.nanoTime() - start;
-}
-System.out.println(operations * 1e9 * ROUNDS / LongStream.of(nanos).sum() + " " + volume);
-}
+    private static void report(int operations, LongSupplier round) {
+        long[] nanos = new long[ROUNDS];
+        long volume = 0;
+        for (int i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {
+            long start = System.nanoTime();
+            volume += round.getAsLong();
+            nanos[Math.max(0, i)] = System.nanoTime() - start;
+        }
+        System.out.println(operations * 1e9 * ROUNDS / LongStream.of(nanos).sum() + " " + volume);
+    }
 }

@@ -10,35 +10,44 @@ import java.util.Map;
 
 /** Each contestant's results, trial by trial. */
 final class Figures {
-private Figures() {}
+    private Figures() {}
 
-/** A trial, which gives one number. */
-interface Trial {
-double run() throws IOException;
-}
+    /** A trial, which gives one number. */
+    interface Trial {
+        double run() throws IOException;
+    }
 
-record Contestant(String name, Trial trial) {}
+    record Contestant(String name, Trial trial) {}
 
-/** The contestants take turns, so that any drift in the machine falls on all of them. Prints and gives their medians. */
-static List<Double> race(String title, int rounds, Contestant... contestants) throws IOException {
-Map<Contestant, List<Double>> results = new LinkedHashMap<>();
-for (int round = 0; round < rounds; round++) {
-for (Contestant each : contestants) {
-results.computeIfAbsent(each, unused -> new ArrayList<>()).add(each.trial().run());
-}
-}
-System.out.println(title + "; median, and range of " + rounds);
-List<Double> medians = new ArrayList<>();
-results.forEach((contestant, values) -> {
-Collections.sort(values);
-medians.add((values.get(rounds / 2) + values.get((rounds - 1) / 2)) / 2);
-row(contestant.name(), "%,12.0f   %,.0f to %,.0f", medians.get(medians.size() - 1), values.get(0), values.get(rounds - 1));
-});
-return medians;
-}
+    /**
+     * The contestants take turns, so that any drift in the machine falls on all of them. Prints and gives their
+     * medians.
+     */
+    static List<Double> race(String title, int rounds, Contestant... contestants) throws IOException {
+        Map<Contestant, List<Double>> results = new LinkedHashMap<>();
+        for (int round = 0; round < rounds; round++) {
+            for (Contestant each : contestants) {
+                results.computeIfAbsent(each, unused -> new ArrayList<>())
+                        .add(each.trial().run());
+            }
+        }
+        System.out.println(title + "; median, and range of " + rounds);
+        List<Double> medians = new ArrayList<>();
+        results.forEach((contestant, values) -> {
+            Collections.sort(values);
+            medians.add((values.get(rounds / 2) + values.get((rounds - 1) / 2)) / 2);
+            row(
+                    contestant.name(),
+                    "%,12.0f   %,.0f to %,.0f",
+                    medians.get(medians.size() - 1),
+                    values.get(0),
+                    values.get(rounds - 1));
+        });
+        return medians;
+    }
 
-@SuppressWarnings("AnnotateFormatMethod")
-static void row(String name, String format, Object... values) {
-System.out.println(String.format(Locale.ROOT, "  %-44s", name) + String.format(Locale.ROOT, format, values));
-}
+    @SuppressWarnings("AnnotateFormatMethod")
+    static void row(String name, String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, "  %-44s", name) + String.format(Locale.ROOT, format, values));
+    }
 }

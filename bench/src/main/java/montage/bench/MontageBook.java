@@ -23,68 +23,85 @@ import montage.router.Router;
 import montage.router.RoutingPlan;
 import montage.scenario.Setup;
 
-/** The matcher and its router, in market hours with four away quotes. It gives up its state as often as a full batch would. */
+/**
+ * The matcher and its router, in market hours with four away quotes. It gives up its state as often as a full batch
+ * would.
+ */
 final class MontageBook implements Books.Book, StateWriter {
-static final String SYMBOL = "XYZ";
-static final Origin ORIGIN = new Origin("BENCH", "FRMA", "1", null);
-static final LocalDate DAY = LocalDate.of(2016, 10, 3);
+    static final String SYMBOL = "XYZ";
+    static final Origin ORIGIN = new Origin("BENCH", "FRMA", "1", null);
+    static final LocalDate DAY = LocalDate.of(2016, 10, 3);
 
-private static final int BATCH = 1_024;
+    private static final int BATCH = 1_024;
 
-private final Matcher matcher;
-private int unsaved;
+    private final Matcher matcher;
+    private int unsaved;
 
-MontageBook(String rulebook) {
-MemoryState state = new MemoryState();
-matcher = new Matcher(Rulebooks.named(rulebook), new Router(RoutingPlan.ofExchanges(Setup.MARKETS), state), state);
-apply(new Command.Tick(MarketTime.of(DAY, LocalTime.of(11, 0))));
-apply(new Command.Define(Security.plain(SYMBOL, "NSDQ")));
-apply(new Command.Register(new Firm("FRMA", List.of(Firm.Role.MAKER), List.of())));
-Setup.MARKETS.forEach(market -> apply(quote(market, Flow.AWAY)));
-}
+    MontageBook(String rulebook) {
+        MemoryState state = new MemoryState();
+        matcher = new Matcher(
+                Rulebooks.named(rulebook), new Router(RoutingPlan.ofExchanges(Setup.MARKETS), state), state);
+        apply(new Command.Tick(MarketTime.of(DAY, LocalTime.of(11, 0))));
+        apply(new Command.Define(Security.plain(SYMBOL, "NSDQ")));
+        apply(new Command.Register(new Firm("FRMA", List.of(Firm.Role.MAKER), List.of())));
+        Setup.MARKETS.forEach(market -> apply(quote(market, Flow.AWAY)));
+    }
 
-/** So many cents out on each side. */
-static Command quote(String market, int cents) {
-return new Command.AwayQuote(SYMBOL, market, new Quote((Flow.CENTRE - cents) * Price.CENT, 500), new Quote((Flow.CENTRE + cents) * Price.CENT, 500));
-}
+    /** So many cents out on each side. */
+    static Command quote(String market, int cents) {
+        return new Command.AwayQuote(
+                SYMBOL,
+                market,
+                new Quote((Flow.CENTRE - cents) * Price.CENT, 500),
+                new Quote((Flow.CENTRE + cents) * Price.CENT, 500));
+    }
 
-static TermsBuilder terms(Flow.Steps steps, int step) {
-return Terms.of(ORIGIN, SYMBOL, steps.buys().get(step) == 1 ? Marking.BUY : Marking.SELL, steps.shares().get(step)).limit(steps.cents().get(step) * Price.CENT);
-}
+    static TermsBuilder terms(Flow.Steps steps, int step) {
+        return Terms.of(
+                        ORIGIN,
+                        SYMBOL,
+                        steps.buys().get(step) == 1 ? Marking.BUY : Marking.SELL,
+                        steps.shares().get(step))
+                .limit(steps.cents().get(step) * Price.CENT);
+    }
 
-@Override
-public long run(Flow.Steps steps) {
-long volume = 0;
-for (int i = 0; i < steps.count(); i++) {
-byte kind = steps.kinds().get(i);
-volume += traded(apply(kind == Flow.CANCEL ? new Command.Cancel(steps.ids().get(i), "2")
-: new Command.Enter(terms(steps, i).timeInForce(kind == Flow.IOC ? "ioc" : "day").build())));
-}
-return volume;
-}
+    @Override
+    public long run(Flow.Steps steps) {
+        long volume = 0;
+        for (int i = 0; i < steps.count(); i++) {
+            byte kind = steps.kinds().get(i);
+            volume += traded(apply(
+                    kind == Flow.CANCEL
+                            ? new Command.Cancel(steps.ids().get(i), "2")
+                            : new Command.Enter(terms(steps, i)
+                                    .timeInForce(kind == Flow.IOC ? "ioc" : "day")
+                                    .build())));
+        }
+        return volume;
+    }
 
-List<Event> apply(Command command) {
-if (++unsaved == BATCH) {
-unsaved = 0;
-matcher.save(this);
-}
-return matcher.apply(command);
-}
+    List<Event> apply(Command command) {
+        if (++unsaved == BATCH) {
+            unsaved = 0;
+            matcher.save(this);
+        }
+        return matcher.apply(command);
+    }
 
-static long traded(List<Event> events) {
-long volume = 0;
-for (int i = 0; i < events.size(); i++) {
-volume += events.get(i) instanceof Event.Traded trade ? trade.quantity() : 0;
-}
-return volume;
-}
+    static long traded(List<Event> events) {
+        long volume = 0;
+        for (int i = 0; i < events.size(); i++) {
+            volume += events.get(i) instanceof Event.Traded trade ? trade.quantity() : 0;
+        }
+        return volume;
+    }
 
-@Override
-public void put(Stored record) {}
+    @Override
+    public void put(Stored record) {}
 
-@Override
-public void remove(Class<? extends Stored> kind, String key) {}
+    @Override
+    public void remove(Class<? extends Stored> kind, String key) {}
 
-@Override
-public void archive(Stored record) {}
+    @Override
+    public void archive(Stored record) {}
 }

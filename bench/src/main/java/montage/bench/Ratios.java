@@ -9,108 +9,139 @@ import montage.bench.Figures.Contestant;
 
 /** The headline comparisons, each of ours divided by a peer's or by our own under a lighter load. */
 final class Ratios {
-static final int IN_FLIGHT = 500;
-static final int RESTING = 1_000;
+    static final int IN_FLIGHT = 500;
+    static final int RESTING = 1_000;
 
-private static final int HISTORY = 60_000;
+    private static final int HISTORY = 60_000;
 
-private final int rounds;
-private final Duration warmUp;
-private final Duration length;
-private final Map<String, Double> ratios = new LinkedHashMap<>();
+    private final int rounds;
+    private final Duration warmUp;
+    private final Duration length;
+    private final Map<String, Double> ratios = new LinkedHashMap<>();
 
-Ratios(int rounds, Duration warmUp, Duration length) {
-this.rounds = rounds;
-this.warmUp = warmUp;
-this.length = length;
-}
+    Ratios(int rounds, Duration warmUp, Duration length) {
+        this.rounds = rounds;
+        this.warmUp = warmUp;
+        this.length = length;
+    }
 
-Map<String, Double> found() {
-return ratios;
-}
+    Map<String, Double> found() {
+        return ratios;
+    }
 
-void core() throws IOException {
-List<Double> medians = Figures.race("Matcher operations a second", rounds,
-new Contestant("Montage, BX rules", () -> book("plain", "montage", "1000")),
-new Contestant("exchange-core 0.5.3, direct order book", () -> book("plain", "exchange-core", "1000")),
-new Contestant("parity-match 0.7.0", () -> book("plain", "parity", "1000")));
-ratios.put("core", medians.get(0) / medians.get(1));
-}
+    void core() throws IOException {
+        List<Double> medians = Figures.race(
+                "Matcher operations a second",
+                rounds,
+                new Contestant("Montage, BX rules", () -> book("plain", "montage", "1000")),
+                new Contestant("exchange-core 0.5.3, direct order book", () -> book("plain", "exchange-core", "1000")),
+                new Contestant("parity-match 0.7.0", () -> book("plain", "parity", "1000")));
+        ratios.put("core", medians.get(0) / medians.get(1));
+    }
 
-void wire() throws IOException {
-List<Double> medians = Figures.race("Requests a second over FIX, with 500 in flight", rounds,
-new Contestant("Montage, durable", () -> overFix("montage", IN_FLIGHT, warmUp, length).perSecond()),
-new Contestant("QuickFIX/J in memory", () -> overFix("memory", IN_FLIGHT, warmUp.dividedBy(2), length.dividedBy(2)).perSecond()),
-new Contestant("QuickFIX/J with JdbcStore on H2", () -> overFix("jdbc", IN_FLIGHT, warmUp.dividedBy(2), length.dividedBy(2)).perSecond()));
-ratios.put("wire", medians.get(0) / medians.get(1));
-ratios.put("durable", medians.get(0) / medians.get(2));
-}
+    void wire() throws IOException {
+        List<Double> medians = Figures.race(
+                "Requests a second over FIX, with 500 in flight",
+                rounds,
+                new Contestant(
+                        "Montage, durable",
+                        () -> overFix("montage", IN_FLIGHT, warmUp, length).perSecond()),
+                new Contestant(
+                        "QuickFIX/J in memory",
+                        () -> overFix("memory", IN_FLIGHT, warmUp.dividedBy(2), length.dividedBy(2))
+                                .perSecond()),
+                new Contestant(
+                        "QuickFIX/J with JdbcStore on H2",
+                        () -> overFix("jdbc", IN_FLIGHT, warmUp.dividedBy(2), length.dividedBy(2))
+                                .perSecond()));
+        ratios.put("wire", medians.get(0) / medians.get(1));
+        ratios.put("durable", medians.get(0) / medians.get(2));
+    }
 
-void latency() throws IOException {
-List<Double> medians = Figures.race("Microseconds for a round trip, one request at a time", rounds,
-new Contestant("Montage, durable", () -> overFix("montage", 1, warmUp, length.dividedBy(3)).micros(50)),
-new Contestant("QuickFIX/J with its synced file store", () -> overFix("file", 1, warmUp.dividedBy(2), length.dividedBy(3)).micros(50)));
-ratios.put("latency", medians.get(0) / medians.get(1));
-}
+    void latency() throws IOException {
+        List<Double> medians = Figures.race(
+                "Microseconds for a round trip, one request at a time",
+                rounds,
+                new Contestant(
+                        "Montage, durable",
+                        () -> overFix("montage", 1, warmUp, length.dividedBy(3)).micros(50)),
+                new Contestant(
+                        "QuickFIX/J with its synced file store",
+                        () -> overFix("file", 1, warmUp.dividedBy(2), length.dividedBy(3))
+                                .micros(50)));
+        ratios.put("latency", medians.get(0) / medians.get(1));
+    }
 
-void depth() throws IOException {
-List<Double> medians = Figures.race("Nanoseconds for an operation", rounds,
-new Contestant("1,000,000 resting", () -> 1e9 / book("plain", "montage", "1000000")),
-new Contestant("100,000 resting", () -> 1e9 / book("plain", "montage", "100000")));
-ratios.put("depth", medians.get(0) / medians.get(1));
-}
+    void depth() throws IOException {
+        List<Double> medians = Figures.race(
+                "Nanoseconds for an operation",
+                rounds,
+                new Contestant("1,000,000 resting", () -> 1e9 / book("plain", "montage", "1000000")),
+                new Contestant("100,000 resting", () -> 1e9 / book("plain", "montage", "100000")));
+        ratios.put("depth", medians.get(0) / medians.get(1));
+    }
 
-void quotes() throws IOException {
-List<Double> medians = Figures.race("Nanoseconds for an away quote that moves 100 pegs", rounds,
-new Contestant("100,000 fixed orders", () -> 1e9 / book("quotes", "100000")),
-new Contestant("10,000 fixed orders", () -> 1e9 / book("quotes", "10000")));
-ratios.put("quotes", medians.get(0) / medians.get(1));
-}
+    void quotes() throws IOException {
+        List<Double> medians = Figures.race(
+                "Nanoseconds for an away quote that moves 100 pegs",
+                rounds,
+                new Contestant("100,000 fixed orders", () -> 1e9 / book("quotes", "100000")),
+                new Contestant("10,000 fixed orders", () -> 1e9 / book("quotes", "10000")));
+        ratios.put("quotes", medians.get(0) / medians.get(1));
+    }
 
-void recovery() throws IOException {
-try (Scratch longer = Scratch.make(); Scratch shorter = Scratch.make()) {
-makeHistory(longer, 10 * HISTORY);
-makeHistory(shorter, HISTORY);
-List<Double> medians = Figures.race("Milliseconds to restart after kill -9, with about 1,000 open orders", rounds,
-new Contestant("after 600,000 requests", () -> restartMillis(longer)),
-new Contestant("after 60,000 requests", () -> restartMillis(shorter)));
-ratios.put("recovery", medians.get(0) / medians.get(1));
-}
-}
+    void recovery() throws IOException {
+        try (Scratch longer = Scratch.make();
+                Scratch shorter = Scratch.make()) {
+            makeHistory(longer, 10 * HISTORY);
+            makeHistory(shorter, HISTORY);
+            List<Double> medians = Figures.race(
+                    "Milliseconds to restart after kill -9, with about 1,000 open orders",
+                    rounds,
+                    new Contestant("after 600,000 requests", () -> restartMillis(longer)),
+                    new Contestant("after 60,000 requests", () -> restartMillis(shorter)));
+            ratios.put("recovery", medians.get(0) / medians.get(1));
+        }
+    }
 
-/** Operations a second. The trial itself fails unless it trades the flow's volume. */
-static double book(String... arguments) throws IOException {
-return Double.parseDouble(Server.lastLine(Server.java(CoreTrial.class, List.of("-Xms2g", "-Xmx2g"), arguments)).split(" ", -1)[0]);
-}
+    /** Operations a second. The trial itself fails unless it trades the flow's volume. */
+    static double book(String... arguments) throws IOException {
+        return Double.parseDouble(Server.lastLine(Server.java(CoreTrial.class, List.of("-Xms2g", "-Xmx2g"), arguments))
+                .split(" ", -1)[0]);
+    }
 
-static Load load(Server server, int resting) throws IOException {
-return new Load(List.of(new FixClient(server.port("fix"), "BENCH1", new Flow(1, resting), new FixClient.Shape(0, 1, false))));
-}
+    static Load load(Server server, int resting) throws IOException {
+        return new Load(List.of(
+                new FixClient(server.port("fix"), "BENCH1", new Flow(1, resting), new FixClient.Shape(0, 1, false))));
+    }
 
-/** The warm-up is always under full load, which is what has the code compiled soonest. */
-private static Load.Result overFix(String contestant, int inFlight, Duration warmUp, Duration length) throws IOException {
-boolean ours = contestant.equals("montage");
-try (Scratch folder = Scratch.make();
-Server server = ours ? Server.montage(folder.path(), 1, 1, "") : Server.quickFix(folder.path(), contestant);
-Load load = load(server, RESTING)) {
-load.closedLoop(inFlight == 1 ? 8 : inFlight, warmUp);
-Load.Result result = load.closedLoop(inFlight, length);
-if (ours) {
-load.checkFills();
-}
-return result;
-}
-}
+    /** The warm-up is always under full load, which is what has the code compiled soonest. */
+    private static Load.Result overFix(String contestant, int inFlight, Duration warmUp, Duration length)
+            throws IOException {
+        boolean ours = contestant.equals("montage");
+        try (Scratch folder = Scratch.make();
+                Server server =
+                        ours ? Server.montage(folder.path(), 1, 1, "") : Server.quickFix(folder.path(), contestant);
+                Load load = load(server, RESTING)) {
+            load.closedLoop(inFlight == 1 ? 8 : inFlight, warmUp);
+            Load.Result result = load.closedLoop(inFlight, length);
+            if (ours) {
+                load.checkFills();
+            }
+            return result;
+        }
+    }
 
-private static void makeHistory(Scratch folder, int requests) throws IOException {
-try (Server server = Server.montage(folder.path(), 1, 1, ""); Load load = load(server, RESTING)) {
-load.closedLoop(IN_FLIGHT, Duration.ofMinutes(5), requests);
-}
-}
+    private static void makeHistory(Scratch folder, int requests) throws IOException {
+        try (Server server = Server.montage(folder.path(), 1, 1, "");
+                Load load = load(server, RESTING)) {
+            load.closedLoop(IN_FLIGHT, Duration.ofMinutes(5), requests);
+        }
+    }
 
-private static double restartMillis(Scratch folder) throws IOException {
-try (Server server = Server.montage(folder.path(), 1, 1, "")) {
-return server.startNanos() / 1e6;
-}
-}
+    private static double restartMillis(Scratch folder) throws IOException {
+        try (Server server = Server.montage(folder.path(), 1, 1, "")) {
+            return server.startNanos() / 1e6;
+        }
+    }
 }

@@ -16,130 +16,172 @@ import org.HdrHistogram.Histogram;
 
 /** Figures that have no peer. Each is one run. */
 final class Reports {
-static final String LAG = "montage_history_lag_batches";
+    static final String LAG = "montage_history_lag_batches";
 
-private static final Duration WARM_UP = Duration.ofSeconds(12);
-private static final Duration LENGTH = Duration.ofSeconds(8);
-private static final List<Integer> RATES = List.of(1_000, 5_000, 10_000, 20_000, 30_000);
-private static final int MILLION = 1_000_000;
+    private static final Duration WARM_UP = Duration.ofSeconds(12);
+    private static final Duration LENGTH = Duration.ofSeconds(8);
+    private static final List<Integer> RATES = List.of(1_000, 5_000, 10_000, 20_000, 30_000);
+    private static final int MILLION = 1_000_000;
 
-private Reports() {}
+    private Reports() {}
 
-static void rates() throws IOException {
-System.out.println("Microseconds for a round trip over FIX at a fixed rate: p50, p99, p99.9");
-Map<String, Histogram> curves = new LinkedHashMap<>();
-try (Scratch folder = Scratch.make(); Server server = Server.montage(folder.path(), 1, 1, ""); Load load = Ratios.load(server, Ratios.RESTING)) {
-load.atRate(10_000, WARM_UP.multipliedBy(2));
-for (int rate : RATES) {
-awaitHistory(server);
-Load.Result result = load.atRate(rate, LENGTH.plusSeconds(2));
-String name = String.format(Locale.ROOT, "%,d a second", rate);
-percentiles(name, result);
-curves.put(name, result.roundTrips());
-}
-load.checkFills();
-}
-Path plot = Files.writeString(Server.ROOT.resolve("bench/target/latency.svg"), Plot.of(curves));
-System.out.println("  The plot is in " + plot);
-}
+    static void rates() throws IOException {
+        System.out.println("Microseconds for a round trip over FIX at a fixed rate: p50, p99, p99.9");
+        Map<String, Histogram> curves = new LinkedHashMap<>();
+        try (Scratch folder = Scratch.make();
+                Server server = Server.montage(folder.path(), 1, 1, "");
+                Load load = Ratios.load(server, Ratios.RESTING)) {
+            load.atRate(10_000, WARM_UP.multipliedBy(2));
+            for (int rate : RATES) {
+                awaitHistory(server);
+                Load.Result result = load.atRate(rate, LENGTH.plusSeconds(2));
+                String name = String.format(Locale.ROOT, "%,d a second", rate);
+                percentiles(name, result);
+                curves.put(name, result.roundTrips());
+            }
+            load.checkFills();
+        }
+        Path plot = Files.writeString(Server.ROOT.resolve("bench/target/latency.svg"), Plot.of(curves));
+        System.out.println("  The plot is in " + plot);
+    }
 
-static void sessions() throws IOException {
-System.out.println("Requests a second, with 500 in flight in all");
-for (int count : List.of(1, 10, 100)) {
-throughput(count + " FIX sessions, each in a symbol of its own", count, count, true, server -> {
-List<Client> clients = new ArrayList<>();
-while (clients.size() < count) {
-clients.add(new FixClient(server.port("fix"), "BENCH" + (clients.size() + 1), new Flow(clients.size(), Ratios.RESTING), new FixClient.Shape(clients.size(), 1, false)));
-}
-return clients;
-});
-}
-throughput("1 FIX session in 8,000 symbols", 1, 8_000, false,
-server -> List.of(new FixClient(server.port("fix"), "BENCH1", new Flow(1, 80_000), new FixClient.Shape(0, 8_000, false))));
-}
+    static void sessions() throws IOException {
+        System.out.println("Requests a second, with 500 in flight in all");
+        for (int count : List.of(1, 10, 100)) {
+            throughput(count + " FIX sessions, each in a symbol of its own", count, count, true, server -> {
+                List<Client> clients = new ArrayList<>();
+                while (clients.size() < count) {
+                    clients.add(new FixClient(
+                            server.port("fix"),
+                            "BENCH" + (clients.size() + 1),
+                            new Flow(clients.size(), Ratios.RESTING),
+                            new FixClient.Shape(clients.size(), 1, false)));
+                }
+                return clients;
+            });
+        }
+        throughput(
+                "1 FIX session in 8,000 symbols",
+                1,
+                8_000,
+                false,
+                server -> List.of(new FixClient(
+                        server.port("fix"), "BENCH1", new Flow(1, 80_000), new FixClient.Shape(0, 8_000, false))));
+    }
 
-static void ouch() throws IOException {
-System.out.println("OUCH, on the flow of the FIX figures");
-try (Scratch folder = Scratch.make(); Server server = Server.montage(folder.path(), 1, 1, "");
-Load load = new Load(List.of(new OuchClient(server.port("ouch"), new Flow(1, Ratios.RESTING))))) {
-load.closedLoop(8, WARM_UP);
-percentiles("microseconds, one at a time: p50, p99, p99.9", load.closedLoop(1, LENGTH.dividedBy(2)));
-load.closedLoop(Ratios.IN_FLIGHT, LENGTH.dividedBy(2));
-Figures.row("requests a second, with 500 in flight", "%,12d", load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
-load.checkFills();
-}
-}
+    static void ouch() throws IOException {
+        System.out.println("OUCH, on the flow of the FIX figures");
+        try (Scratch folder = Scratch.make();
+                Server server = Server.montage(folder.path(), 1, 1, "");
+                Load load = new Load(List.of(new OuchClient(server.port("ouch"), new Flow(1, Ratios.RESTING))))) {
+            load.closedLoop(8, WARM_UP);
+            percentiles("microseconds, one at a time: p50, p99, p99.9", load.closedLoop(1, LENGTH.dividedBy(2)));
+            load.closedLoop(Ratios.IN_FLIGHT, LENGTH.dividedBy(2));
+            Figures.row(
+                    "requests a second, with 500 in flight",
+                    "%,12d",
+                    load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
+            load.checkFills();
+        }
+    }
 
-/** In the demo, whose markets force their own commits to the same disk. */
-static void routed() throws IOException {
-System.out.println("Microseconds from a routed IOC to its last report: p50, p99, p99.9");
-try (Scratch folder = Scratch.make(); Server server = Server.demo(folder.path());
-Load load = new Load(List.of(new FixClient(server.port("fix"), "CLIENT1", new Flow(1, 1), new FixClient.Shape(0, 1, true))))) {
-load.atRate(20, WARM_UP);
-percentiles("20 a second", load.atRate(20, WARM_UP));
-Figures.row("orders that were filled away", "%,12d of %,d", server.metric("montage_away_fills_total"), load.answers());
-}
-}
+    /** In the demo, whose markets force their own commits to the same disk. */
+    static void routed() throws IOException {
+        System.out.println("Microseconds from a routed IOC to its last report: p50, p99, p99.9");
+        try (Scratch folder = Scratch.make();
+                Server server = Server.demo(folder.path());
+                Load load = new Load(List.of(new FixClient(
+                        server.port("fix"), "CLIENT1", new Flow(1, 1), new FixClient.Shape(0, 1, true))))) {
+            load.atRate(20, WARM_UP);
+            percentiles("20 a second", load.atRate(20, WARM_UP));
+            Figures.row(
+                    "orders that were filled away",
+                    "%,12d of %,d",
+                    server.metric("montage_away_fills_total"),
+                    load.answers());
+        }
+    }
 
-static void mixes() throws IOException {
-System.out.println("Matcher operations a second on a rich mix");
-for (String rulebook : Rulebooks.names()) {
-Figures.row(rulebook, "%,12.0f", Ratios.book("rich", rulebook));
-}
-}
+    static void mixes() throws IOException {
+        System.out.println("Matcher operations a second on a rich mix");
+        for (String rulebook : Rulebooks.names()) {
+            Figures.row(rulebook, "%,12.0f", Ratios.book("rich", rulebook));
+        }
+    }
 
-static void history() throws IOException {
-System.out.println("The SQL history and the disk, after 1,000,000 requests at full speed");
-try (Scratch folder = Scratch.make(); Server server = Server.montage(folder.path(), 1, 1, ""); Load load = Ratios.load(server, Ratios.RESTING)) {
-long start = System.nanoTime();
-load.closedLoop(Ratios.IN_FLIGHT, Duration.ofMinutes(5), MILLION);
-long end = System.nanoTime();
-Figures.row("seconds of load, and commits behind then", "%,12.1f %,12d", (end - start) / 1e9, server.metric(LAG));
-awaitHistory(server);
-Figures.row("seconds more to catch up", "%,12.1f", (System.nanoTime() - end) / 1e9);
-long orders = server.metric("montage_orders_total{outcome=\"accepted\"}");
-Figures.row("bytes an order: journal, history", "%,12d %,12d", folder.bytes("data/journal.mv.db") / orders, folder.bytes("data/history.mv.db") / orders);
-}
-}
+    static void history() throws IOException {
+        System.out.println("The SQL history and the disk, after 1,000,000 requests at full speed");
+        try (Scratch folder = Scratch.make();
+                Server server = Server.montage(folder.path(), 1, 1, "");
+                Load load = Ratios.load(server, Ratios.RESTING)) {
+            long start = System.nanoTime();
+            load.closedLoop(Ratios.IN_FLIGHT, Duration.ofMinutes(5), MILLION);
+            long end = System.nanoTime();
+            Figures.row(
+                    "seconds of load, and commits behind then",
+                    "%,12.1f %,12d",
+                    (end - start) / 1e9,
+                    server.metric(LAG));
+            awaitHistory(server);
+            Figures.row("seconds more to catch up", "%,12.1f", (System.nanoTime() - end) / 1e9);
+            long orders = server.metric("montage_orders_total{outcome=\"accepted\"}");
+            Figures.row(
+                    "bytes an order: journal, history",
+                    "%,12d %,12d",
+                    folder.bytes("data/journal.mv.db") / orders,
+                    folder.bytes("data/history.mv.db") / orders);
+        }
+    }
 
-static void million() throws IOException {
-System.out.println("A million resting orders in a 1 GB heap");
-try (Scratch folder = Scratch.make()) {
-try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx1g"); Load load = Ratios.load(server, MILLION)) {
-load.closedLoop(Ratios.IN_FLIGHT, Duration.ofMinutes(10), MILLION);
-Figures.row("megabytes in use", "%,12d", server.liveHeapBytes() >> 20);
-Figures.row("requests a second on that book", "%,12d", load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
-}
-try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx1g")) {
-Figures.row("seconds to restart after kill -9", "%,12.1f", server.startNanos() / 1e9);
-long start = System.nanoTime();
-String said = Server.lastLine(Server.ecn("kill-switch", "on", "--data", folder.path().resolve("data").toString()));
-Figures.row("seconds to cancel them all", "%,12.1f   %s", (System.nanoTime() - start) / 1e9, said);
-}
-}
-}
+    static void million() throws IOException {
+        System.out.println("A million resting orders in a 1 GB heap");
+        try (Scratch folder = Scratch.make()) {
+            try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx1g");
+                    Load load = Ratios.load(server, MILLION)) {
+                load.closedLoop(Ratios.IN_FLIGHT, Duration.ofMinutes(10), MILLION);
+                Figures.row("megabytes in use", "%,12d", server.liveHeapBytes() >> 20);
+                Figures.row(
+                        "requests a second on that book",
+                        "%,12d",
+                        load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
+            }
+            try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx1g")) {
+                Figures.row("seconds to restart after kill -9", "%,12.1f", server.startNanos() / 1e9);
+                long start = System.nanoTime();
+                String said = Server.lastLine(Server.ecn(
+                        "kill-switch",
+                        "on",
+                        "--data",
+                        folder.path().resolve("data").toString()));
+                Figures.row("seconds to cancel them all", "%,12.1f   %s", (System.nanoTime() - start) / 1e9, said);
+            }
+        }
+    }
 
-static void awaitHistory(Server server) throws IOException {
-while (server.metric(LAG) > 0) {
-LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
-}
-}
+    static void awaitHistory(Server server) throws IOException {
+        while (server.metric(LAG) > 0) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+        }
+    }
 
-static void percentiles(String name, Load.Result result) {
-Figures.row(name, "%,12d %,12d %,12d", result.micros(50), result.micros(99), result.micros(99.9));
-}
+    static void percentiles(String name, Load.Result result) {
+        Figures.row(name, "%,12d %,12d %,12d", result.micros(50), result.micros(99), result.micros(99.9));
+    }
 
-private interface Clients {
-List<Client> of(Server server) throws IOException;
-}
+    private interface Clients {
+        List<Client> of(Server server) throws IOException;
+    }
 
-private static void throughput(String name, int sessions, int symbols, boolean trades, Clients clients) throws IOException {
-try (Scratch folder = Scratch.make(); Server server = Server.montage(folder.path(), sessions, symbols, ""); Load load = new Load(clients.of(server))) {
-load.closedLoop(Ratios.IN_FLIGHT, WARM_UP);
-Figures.row(name, "%,12d", load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
-if (trades) {
-load.checkFills();
-}
-}
-}
+    private static void throughput(String name, int sessions, int symbols, boolean trades, Clients clients)
+            throws IOException {
+        try (Scratch folder = Scratch.make();
+                Server server = Server.montage(folder.path(), sessions, symbols, "");
+                Load load = new Load(clients.of(server))) {
+            load.closedLoop(Ratios.IN_FLIGHT, WARM_UP);
+            Figures.row(name, "%,12d", load.closedLoop(Ratios.IN_FLIGHT, LENGTH).perSecond());
+            if (trades) {
+                load.checkFills();
+            }
+        }
+    }
 }

@@ -8,20 +8,22 @@ import java.util.stream.Stream;
 
 /** A folder for one trial. It is inside the checkout, since the system's temporary folder may be in memory. */
 record Scratch(Path path) implements AutoCloseable {
-static Scratch make() throws IOException {
-return new Scratch(Files.createTempDirectory(Files.createDirectories(Server.ROOT.resolve("bench/target")), "trial").toAbsolutePath());
-}
+    static Scratch make() throws IOException {
+        return new Scratch(
+                Files.createTempDirectory(Files.createDirectories(Server.ROOT.resolve("bench/target")), "trial")
+                        .toAbsolutePath());
+    }
 
-long bytes(String file) throws IOException {
-return Files.size(path.resolve(file));
-}
+    long bytes(String file) throws IOException {
+        return Files.size(path.resolve(file));
+    }
 
-@Override
-public void close() throws IOException {
-try (Stream<Path> files = Files.walk(path)) {
-for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-Files.delete(file);
-}
-}
-}
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
 }

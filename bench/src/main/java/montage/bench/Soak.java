@@ -8,34 +8,42 @@ import org.h2.mvstore.MVStore;
 
 /** A steady load for a long time in a small heap, and then the audit. */
 final class Soak {
-private static final int RATE = 5_000;
-private static final int SAMPLES = 10;
+    private static final int RATE = 5_000;
+    private static final int SAMPLES = 10;
 
-private Soak() {}
+    private Soak() {}
 
-static void run(Duration length) throws IOException {
-System.out.println("A soak at 5,000 requests a second in a 512 MB heap: live MB, journal MB, commits that the history lags, p99 microseconds");
-try (Scratch folder = Scratch.make()) {
-try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx512m"); Load load = Ratios.load(server, Ratios.RESTING)) {
-for (int sample = 1; sample <= SAMPLES; sample++) {
-Load.Result result = load.atRate(RATE, length.dividedBy(SAMPLES));
-Figures.row("after " + length.toSeconds() * sample / SAMPLES + " s", "%,12d %,12d %,12d %,12d",
-server.liveHeapBytes() >> 20, folder.bytes("data/journal.mv.db") >> 20, server.metric(Reports.LAG), result.micros(99));
-}
-load.checkFills();
-}
-Path data = folder.path().resolve("data");
-Figures.row("the audit", "%s", Server.lastLine(Server.ecn("audit", "--data", data.toString())));
-for (String name : List.of("journal", "history")) {
-Figures.row(name + ": its file over its live data", "%12.1f", overhead(data.resolve(name + ".mv.db")));
-}
-}
-}
+    static void run(Duration length) throws IOException {
+        System.out.println("A soak at 5,000 requests a second in a 512 MB heap: live MB, journal MB, commits that the "
+                + "history lags, p99 microseconds");
+        try (Scratch folder = Scratch.make()) {
+            try (Server server = Server.montage(folder.path(), 1, 1, "-Xmx512m");
+                    Load load = Ratios.load(server, Ratios.RESTING)) {
+                for (int sample = 1; sample <= SAMPLES; sample++) {
+                    Load.Result result = load.atRate(RATE, length.dividedBy(SAMPLES));
+                    Figures.row(
+                            "after " + length.toSeconds() * sample / SAMPLES + " s",
+                            "%,12d %,12d %,12d %,12d",
+                            server.liveHeapBytes() >> 20,
+                            folder.bytes("data/journal.mv.db") >> 20,
+                            server.metric(Reports.LAG),
+                            result.micros(99));
+                }
+                load.checkFills();
+            }
+            Path data = folder.path().resolve("data");
+            Figures.row("the audit", "%s", Server.lastLine(Server.ecn("audit", "--data", data.toString())));
+            for (String name : List.of("journal", "history")) {
+                Figures.row(name + ": its file over its live data", "%12.1f", overhead(data.resolve(name + ".mv.db")));
+            }
+        }
+    }
 
-/** H2's own count of how much of the file is chunks, and how much of those is live pages. */
-private static double overhead(Path file) {
-try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
-return 1e4 / (store.getFillRate() * store.getFileStore().getChunksFillRate());
-}
-}
+    /** H2's own count of how much of the file is chunks, and how much of those is live pages. */
+    private static double overhead(Path file) {
+        try (MVStore store =
+                new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+            return 1e4 / (store.getFillRate() * store.getFileStore().getChunksFillRate());
+        }
+    }
 }

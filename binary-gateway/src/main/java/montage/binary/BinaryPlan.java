@@ -10,9 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ports a user whose protocol has none cannot log in, but its orders stay and its messages are kept
  */
-public record BinaryPlan(Map<Protocol, InetSocketAddress> ports, List<User> users, @Nullable Mold mold) {
-public static final BinaryPlan NONE = new BinaryPlan(Map.of(), List.of(), null);
+public record BinaryPlan(
+        Map<Protocol, InetSocketAddress> ports,
+        List<User> users,
+        @Nullable Mold mold) {
+    public static final BinaryPlan NONE = new BinaryPlan(Map.of(), List.of(), null);
 
-/** Where ITCH's MoldUDP64 packets go, which may be a multicast group, and where requests for lost ones are taken. */
-public record Mold(InetSocketAddress destination, InetSocketAddress requests) {}
+    /**
+     * Where ITCH's MoldUDP64 packets go, which may be a multicast group, and where requests for lost ones are taken.
+     */
+    public record Mold(InetSocketAddress destination, InetSocketAddress requests) {}
 }

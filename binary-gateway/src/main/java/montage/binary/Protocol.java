@@ -4,39 +4,43 @@ import java.util.Locale;
 
 /** What a binary port speaks. */
 public enum Protocol {
-OUCH("4.2"),
-RASH("1.1"),
-ITCH("5.0");
+    OUCH("4.2"),
+    RASH("1.1"),
+    ITCH("5.0");
 
-private final String version;
+    private final String version;
 
-Protocol(String version) {
-this.version = version;
-}
+    Protocol(String version) {
+        this.version = version;
+    }
 
-/** As configuration and commands spell it. */
-public String word() {
-return name().toLowerCase(Locale.ROOT);
-}
+    /** As configuration and commands spell it. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-public String label() {
-return name() + " " + version;
-}
+    public String label() {
+        return name() + " " + version;
+    }
 
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, if it cannot carry that rulebook's orders. */
-public Protocol checkOfferedUnder(String rulebook) {
-if (!isOfferedUnder(rulebook)) {
-throw new IllegalArgumentException(name() + " is BX's order entry, so it needs the bx rulebook and not " + rulebook);
-}
-return this;
-}
+    /**
+     * Throws {@link IllegalArgumentException}, with a message fit for the user, if it cannot carry that rulebook's
+     * orders.
+     */
+    public Protocol checkOfferedUnder(String rulebook) {
+        if (!isOfferedUnder(rulebook)) {
+            throw new IllegalArgumentException(
+                    name() + " is BX's order entry, so it needs the bx rulebook and not " + rulebook);
+        }
+        return this;
+    }
 
-public boolean isOfferedUnder(String rulebook) {
-return this == ITCH || rulebook.equals("bx");
-}
+    public boolean isOfferedUnder(String rulebook) {
+        return this == ITCH || rulebook.equals("bx");
+    }
 
-/** What a stream is stored under. No CompID has a slash, so no FIX session has such a name. */
-public String stream(String user) {
-return "/" + word() + "->" + user;
-}
+    /** What a stream is stored under. No CompID has a slash, so no FIX session has such a name. */
+    public String stream(String user) {
+        return "/" + word() + "->" + user;
+    }
 }

@@ -11,27 +11,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options the port's choices, which every order from it carries: BX's words, as in scenarios
  */
-public record User(String name, Protocol protocol, String firm, Access access, Map<String, String> options, @Nullable SelfTrade selfTrade, boolean cancelsOnDisconnect) {
-public static final int LONGEST_PASSWORD = 10;
+public record User(
+        String name,
+        Protocol protocol,
+        String firm,
+        Access access,
+        Map<String, String> options,
+        @Nullable SelfTrade selfTrade,
+        boolean cancelsOnDisconnect) {
+    public static final int LONGEST_PASSWORD = 10;
 
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, for what the wire cannot carry. */
-public User {
-if (!name.matches("[A-Z0-9]{1,6}")) {
-throw new IllegalArgumentException("a SoupBinTCP user is 1 to 6 capitals or digits, not '" + name + "'");
-}
-String password = access.password();
-if (password != null && !Passwords.isHashed(password) && password.length() > LONGEST_PASSWORD) {
-throw new IllegalArgumentException("a SoupBinTCP 'password' has at most " + LONGEST_PASSWORD + " characters");
-}
-if (access.tls()) {
-throw new IllegalArgumentException("'tls' is for FIX sessions");
-}
-if (protocol != Protocol.ITCH && firm.length() > 4) {
-throw new IllegalArgumentException("'firm' has at most 4 characters on this protocol");
-}
-}
+    /** Throws {@link IllegalArgumentException}, with a message fit for the user, for what the wire cannot carry. */
+    public User {
+        if (!name.matches("[A-Z0-9]{1,6}")) {
+            throw new IllegalArgumentException("a SoupBinTCP user is 1 to 6 capitals or digits, not '" + name + "'");
+        }
+        String password = access.password();
+        if (password != null && !Passwords.isHashed(password) && password.length() > LONGEST_PASSWORD) {
+            throw new IllegalArgumentException(
+                    "a SoupBinTCP 'password' has at most " + LONGEST_PASSWORD + " characters");
+        }
+        if (access.tls()) {
+            throw new IllegalArgumentException("'tls' is for FIX sessions");
+        }
+        if (protocol != Protocol.ITCH && firm.length() > 4) {
+            throw new IllegalArgumentException("'firm' has at most 4 characters on this protocol");
+        }
+    }
 
-public static User plain(String name, Protocol protocol, String firm) {
-return new User(name, protocol, firm, Access.OPEN, Map.of(), null, false);
-}
+    public static User plain(String name, Protocol protocol, String firm) {
+        return new User(name, protocol, firm, Access.OPEN, Map.of(), null, false);
+    }
 }

@@ -1,14 +1,13 @@
 package montage.acceptor;
 
-import montage.matcher.state.StateWriter;
-import montage.sequencer.Participant;
-
 import java.time.LocalDate;
 import java.util.Optional;
 import montage.matcher.book.OrderView;
+import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
 import montage.matcher.time.MarketTime;
 import montage.sequencer.Exchange;
+import montage.sequencer.Participant;
 import montage.sequencer.Sequencer;
 
 /** Every ClOrdID that a session has used, and the counter behind ExecIDs. Both outlive a restart and a reset. */
@@ -16,9 +15,9 @@ final class ClientIds implements Participant {
     private final Sequencer sequencer;
     private final Exchange exchange;
     private long lastReport;
-private boolean reported;
-private long datedAt;
-private LocalDate today = LocalDate.EPOCH;
+    private boolean reported;
+    private long datedAt;
+    private LocalDate today = LocalDate.EPOCH;
 
     /** One use of a ClOrdID, as stored. The order id is 0 if the request reached no order. */
     record Used(String key, long orderId, LocalDate date) implements Stored {}
@@ -53,16 +52,16 @@ private LocalDate today = LocalDate.EPOCH;
     /** For a report that is not a fill. */
     String nextExecId() {
         reported = true;
-return "E" + ++lastReport;
-}
+        return "E" + ++lastReport;
+    }
 
-@Override
-public void save(StateWriter state) {
-if (reported) {
-state.put(new LastReport(lastReport));
-reported = false;
-}
-}
+    @Override
+    public void save(StateWriter state) {
+        if (reported) {
+            state.put(new LastReport(lastReport));
+            reported = false;
+        }
+    }
 
     private Optional<Used> find(String session, String clientId) {
         return sequencer.archived(Used.class, key(session, clientId));
@@ -70,10 +69,10 @@ reported = false;
 
     private LocalDate today() {
         if (datedAt != exchange.now()) {
-datedAt = exchange.now();
-today = MarketTime.date(datedAt);
-}
-return today;
+            datedAt = exchange.now();
+            today = MarketTime.date(datedAt);
+        }
+        return today;
     }
 
     private static String key(String session, String clientId) {

@@ -1,17 +1,17 @@
 package montage.acceptor;
 
 import java.time.LocalDate;
-import montage.matcher.time.MarketTime;
-import montage.sequencer.Exchange;
-
 import montage.fix.BadField;
 import montage.fix.BusinessRejects;
 import montage.fix.FixSession;
 import montage.fix.Incoming;
 import montage.fix.SessionListener;
+import montage.matcher.time.MarketTime;
+import montage.sequencer.Exchange;
 
 /** Hands each of a member's messages to the service that it is for. */
-record Desk(Member member, Exchange exchange, OrderEntry orders, StatusFeed statuses, BookFeed books) implements SessionListener {
+record Desk(Member member, Exchange exchange, OrderEntry orders, StatusFeed statuses, BookFeed books)
+        implements SessionListener {
     @Override
     public void onMessage(FixSession session, Incoming message) throws BadField {
         if (message.type().equals("V")) {
@@ -25,14 +25,16 @@ record Desk(Member member, Exchange exchange, OrderEntry orders, StatusFeed stat
         }
     }
 
-    /** A member's engine rolls over by the real calendar, and a test of one by the market's, so either makes a new day. */
-@Override
-public String today() {
-return MarketTime.date(exchange.now()) + " " + LocalDate.now(MarketTime.NEW_YORK);
-}
+    /**
+     * A member's engine rolls over by the real calendar, and a test of one by the market's, so either makes a new day.
+     */
+    @Override
+    public String today() {
+        return MarketTime.date(exchange.now()) + " " + LocalDate.now(MarketTime.NEW_YORK);
+    }
 
-@Override
-public void onLogout(FixSession session) {
+    @Override
+    public void onLogout(FixSession session) {
         statuses.drop(session);
         books.drop(session);
         orders.onLogout(session);

@@ -1,7 +1,5 @@
 package montage.acceptor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,14 +52,15 @@ public final class Gateway {
         this.statuses = new StatusFeed(exchange);
         this.books = new BookFeed(exchange);
         sequencer.join(ids);
-sequencer.join(statuses);
+        sequencer.join(statuses);
         exchange.subscribe(turn -> deliver(turn.events()));
-exchange.subscribe(turn -> books.publish(turn.events()));
+        exchange.subscribe(turn -> books.publish(turn.events()));
     }
 
     /** Opens a port for a member. Sequencer's thread only. */
     public void admit(Member member) {
-        SessionListener desk = new Desk(member, exchange, new OrderEntry(member, dialect, exchange, ids), statuses, books);
+        SessionListener desk =
+                new Desk(member, exchange, new OrderEntry(member, dialect, exchange, ids), statuses, books);
         boolean durable = member.role() != Member.Role.MARKET_DATA;
         FixSession session = engine.accept(
                 new SessionSpec(member.version(), compId, member.compId(), member.access(), durable), desk);
@@ -88,14 +87,14 @@ exchange.subscribe(turn -> books.publish(turn.events()));
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
             if (event instanceof Event.Refused refused) {
-OrderView order = exchange.order(refused.request().orderId()).orElseThrow();
-Port port = ports.get(order.state().terms().origin().session());
-if (port != null) {
-port.reporter().refused(refused, order);
-}
-}
+                OrderView order = exchange.order(refused.request().orderId()).orElseThrow();
+                Port port = ports.get(order.state().terms().origin().session());
+                if (port != null) {
+                    port.reporter().refused(refused, order);
+                }
+            }
             for (OrderState order : event.orders()) {
-List<Event> later = events.subList(i + 1, events.size());
+                List<Event> later = events.subList(i + 1, events.size());
                 ExecId execId = new ExecId();
                 Port port = ports.get(order.terms().origin().session());
                 // The session may speak another protocol, or have left the configuration before a bust.

@@ -1,9 +1,8 @@
 package montage.acceptor;
 
-import montage.access.Access;
-
 import java.util.Map;
 import java.util.Set;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.matcher.order.SelfTrade;
 import org.jspecify.annotations.Nullable;

@@ -117,8 +117,8 @@ final class OrderEntry implements SessionListener {
         String named = message.text(Tag.ORIG_CL_ORD_ID, current);
         Command.Request pending = view.pending();
         if (!named.equals(current) && (pending == null || !named.equals(pending.clientId()))) {
-throw new NotOffered("OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
-}
+            throw new NotOffered("OrigClOrdID (41) must be the order's latest ClOrdID, " + current);
+        }
         StandardTags.checkSameOrder(message, terms);
         return message.type().equals("F")
                 ? new Command.Cancel(order.id(), clientId)

@@ -157,15 +157,16 @@ final class Reporter {
     }
 
     private static @Nullable Event firstPlace(OrderState order, List<Event> later) {
-for (Event event : later) {
-if ((event instanceof Event.Held held && held.order().id() == order.id()) || (event instanceof Event.Posted posted && posted.order().id() == order.id())) {
-return event;
-}
-}
-return null;
-}
+        for (Event event : later) {
+            if ((event instanceof Event.Held held && held.order().id() == order.id())
+                    || (event instanceof Event.Posted posted && posted.order().id() == order.id())) {
+                return event;
+            }
+        }
+        return null;
+    }
 
-/** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
+    /** Whatever makes the order differ from what was asked: a conversion, a wait, or a price held back. */
     private Outgoing explained(Outgoing report, OrderState order, @Nullable Reason note, List<Event> later) {
         StringJoiner text = new StringJoiner(". ");
         if (note != null) {

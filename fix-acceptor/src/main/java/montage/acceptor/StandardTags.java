@@ -1,6 +1,5 @@
 package montage.acceptor;
 
-import java.util.regex.Pattern;
 import montage.acceptor.dialect.NotOffered;
 import montage.acceptor.dialect.OrderFields;
 import montage.fix.BadField;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The tags of an order that mean the same in every dialect. */
 final class StandardTags {
     private static final int LONGEST_TEXT = 64;
-
-    
 
     private StandardTags() {}
 
@@ -42,7 +39,7 @@ final class StandardTags {
     static String side(Fields message) throws BadField {
         String side = message.text(Tag.SIDE);
         // Every supported version defines 1 to 9, so a rejection can echo any of those.
-if (side.length() != 1 || side.charAt(0) < '1' || side.charAt(0) > '9') {
+        if (side.length() != 1 || side.charAt(0) < '1' || side.charAt(0) > '9') {
             throw BadField.wrongValue(Tag.SIDE, "1, 2, 5 or 6");
         }
         return side;
@@ -79,7 +76,7 @@ if (side.length() != 1 || side.charAt(0) < '1' || side.charAt(0) > '9') {
     static String symbol(Fields message) throws BadField {
         String suffix = message.find(Tag.SYMBOL_SFX);
         // A million resting orders should not each hold a copy.
-return (suffix == null ? message.text(Tag.SYMBOL) : message.text(Tag.SYMBOL) + "." + suffix).intern();
+        return (suffix == null ? message.text(Tag.SYMBOL) : message.text(Tag.SYMBOL) + "." + suffix).intern();
     }
 
     private static Marking marking(Fields message) throws BadField, NotOffered {
@@ -103,7 +100,7 @@ return (suffix == null ? message.text(Tag.SYMBOL) : message.text(Tag.SYMBOL) + "
 
     private static void checkFirm(Fields message, String firm) throws NotOffered {
         if (!message.text(Tag.CLIENT_ID, firm).equals(firm)) {
-throw new NotOffered("The MPID in tag 109 must be this session's firm, " + firm);
-}
+            throw new NotOffered("The MPID in tag 109 must be this session's firm, " + firm);
+        }
     }
 }

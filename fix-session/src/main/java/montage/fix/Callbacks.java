@@ -38,7 +38,7 @@ final class Callbacks implements Application {
     @Override
     public void fromApp(Message message, SessionID id) {
         Incoming incoming = session.read(message);
-due.add(() -> session.deliver(incoming));
+        due.add(() -> session.deliver(incoming));
     }
 
     @Override
@@ -67,9 +67,9 @@ due.add(() -> session.deliver(incoming));
     @Override
     public void toApp(Message message, SessionID id) {
         session.traffic().sent();
-if (new Incoming(message).isRejection()) {
-session.traffic().rejected();
-}
+        if (new Incoming(message).isRejection()) {
+            session.traffic().rejected();
+        }
     }
 
     @Override

@@ -1,9 +1,5 @@
 package montage.fix;
 
-import montage.sequencer.Stopwatch;
-
-import montage.access.TlsPort;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -16,15 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
+import montage.access.TlsPort;
 import montage.matcher.book.Invariant;
 import montage.matcher.state.StateWriter;
 import montage.sequencer.Participant;
 import montage.sequencer.Sequencer;
-import montage.sequencer.SessionNote;
+import montage.sequencer.Stopwatch;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import quickfix.MessageUtils;
 
 /**
@@ -32,14 +26,13 @@ import quickfix.MessageUtils;
  * command that its message caused and the reports that answer it are always in one commit.
  */
 public final class FixEngine implements Participant, AutoCloseable {
-    
+
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(Sequencer.POLL_MILLIS / 2);
     private static final long LOGOUT_TIMEOUT_MILLIS = 1_000;
-    
 
     private final Sequencer sequencer;
     private final Sockets sockets;
-private final Lobby lobby;
+    private final Lobby lobby;
     private final Map<String, SequenceStore.Numbers> recovered = new HashMap<>();
     private final Map<String, FixSession> sessions = new LinkedHashMap<>();
     private final List<Dialler> diallers = new ArrayList<>();
@@ -53,7 +46,7 @@ private final Lobby lobby;
     public FixEngine(Sequencer sequencer) {
         this.sequencer = sequencer;
         this.sockets = new Sockets(this, sequencer);
-this.lobby = new Lobby(sequencer, sessions);
+        this.lobby = new Lobby(sequencer, sessions);
         sequencer.journal().all(SequenceStore.Numbers.class).forEach(each -> recovered.put(each.key(), each));
         sequencer.join(this);
     }
@@ -75,17 +68,17 @@ this.lobby = new Lobby(sequencer, sessions);
     /** Opens the port, and gives its address, which tells the number of a port asked for as 0. */
     public InetSocketAddress listen(InetSocketAddress address) throws IOException {
         return sockets.listen(address, null);
-}
+    }
 
-/** The same for a port that speaks TLS. Any session may use either. */
-public InetSocketAddress listen(TlsPort port) throws IOException {
-return sockets.listen(port.address(), port.context());
-}
+    /** The same for a port that speaks TLS. Any session may use either. */
+    public InetSocketAddress listen(TlsPort port) throws IOException {
+        return sockets.listen(port.address(), port.context());
+    }
 
     /** It times each application message on an accepted session. */
-public Stopwatch stopwatch() {
-return stopwatch;
-}
+    public Stopwatch stopwatch() {
+        return stopwatch;
+    }
 
     /** Whether a session has these two ends. Sequencer's thread only. */
     public boolean has(String ours, String theirs) {
@@ -134,7 +127,7 @@ return stopwatch;
             }
         }
         sockets.makeRoom();
-stopwatch.stop();
+        stopwatch.stop();
         if (leaving && sessions.values().stream().noneMatch(FixSession::isLoggedOn)) {
             allLoggedOut.complete(null);
         }
@@ -144,7 +137,7 @@ stopwatch.stop();
     @Override
     public void close() {
         sockets.close();
-lobby.close();
+        lobby.close();
         try {
             for (FixSession session : sessions.values()) {
                 session.close();
@@ -157,19 +150,19 @@ lobby.close();
     void opened(Link link, @Nullable FixSession dialledFor) {
         links.add(link);
         if (dialledFor == null) {
-lobby.enter(link);
-} else if (dialledFor.isConnected() || dialledFor.isShut()) {
-link.disconnect();
-} else {
-dialledFor.attach(link);
+            lobby.enter(link);
+        } else if (dialledFor.isConnected() || dialledFor.isShut()) {
+            link.disconnect();
+        } else {
+            dialledFor.attach(link);
         }
     }
 
     void received(Link link, Incoming message, String text, long arrivedAtNanos) {
         FixSession session = link.session();
-if (session == null) {
-lobby.hear(link, message, text);
-} else {
+        if (session == null) {
+            lobby.hear(link, message, text);
+        } else {
             session.receive(link, message, text);
             if (!session.isInitiator() && !MessageUtils.isAdminMessage(message.type())) {
                 stopwatch.start(arrivedAtNanos);
@@ -179,7 +172,7 @@ lobby.hear(link, message, text);
 
     void closed(Link link) {
         links.remove(link);
-lobby.leave(link);
+        lobby.leave(link);
         FixSession session = link.session();
         if (session != null) {
             session.detach(link);
@@ -194,6 +187,4 @@ lobby.leave(link);
         Invariant.check(sessions.putIfAbsent(name, session) == null, "each session has a name of its own");
         return session;
     }
-
-    
 }

@@ -1,11 +1,5 @@
 package montage.fix;
 
-import montage.sequencer.Line;
-import montage.sequencer.SessionView;
-import montage.sequencer.Traffic;
-
-import montage.sequencer.SentMessage;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
@@ -13,10 +7,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import montage.matcher.book.Invariant;
 import montage.matcher.state.StateWriter;
+import montage.sequencer.Line;
+import montage.sequencer.SentMessage;
 import montage.sequencer.Sequencer;
 import montage.sequencer.SessionNote;
+import montage.sequencer.SessionView;
+import montage.sequencer.Traffic;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,8 +24,6 @@ import quickfix.Session;
 public final class FixSession implements Line {
     private static final Logger LOG = LoggerFactory.getLogger(FixSession.class);
 
-    
-
     private final SessionSpec spec;
     private final boolean initiator;
     private final Sequencer sequencer;
@@ -37,12 +32,12 @@ public final class FixSession implements Line {
     private final SessionLog log;
     private final Callbacks callbacks = new Callbacks(this);
     private final Traffic traffic = new Traffic();
-private final Gap gap = new Gap();
+    private final Gap gap = new Gap();
     private final Session quickfix;
     private final Map<String, CompletableFuture<Void>> pings = new HashMap<>();
     private final StringBuilder buffer = new StringBuilder();
-private @Nullable Incoming latest;
-private long lastPing;
+    private @Nullable Incoming latest;
+    private long lastPing;
     private boolean up;
     private boolean outOfStep;
     private boolean shut;
@@ -68,24 +63,24 @@ private long lastPing;
     }
 
     @Override
-public boolean isLoggedOn() {
+    public boolean isLoggedOn() {
         return up;
     }
 
     /** Numbers and stores the message. It leaves after the commit, or by resend if the peer is away. */
     public void send(Outgoing message) {
         int sequence = store.getNextSenderMsgSeqNum();
-String text = message.frame(spec, sequence, buffer);
-store.set(sequence, text);
-store.incrNextSenderMsgSeqNum();
-traffic.sent();
-if (message.isRejection()) {
-traffic.rejected();
-}
-if (quickfix.isLoggedOn() && quickfix.getResponder() instanceof Link link) {
-log.onOutgoing(text);
-link.send(text);
-}
+        String text = message.frame(spec, sequence, buffer);
+        store.set(sequence, text);
+        store.incrNextSenderMsgSeqNum();
+        traffic.sent();
+        if (message.isRejection()) {
+            traffic.rejected();
+        }
+        if (quickfix.isLoggedOn() && quickfix.getResponder() instanceof Link link) {
+            log.onOutgoing(text);
+            link.send(text);
+        }
     }
 
     /**
@@ -141,7 +136,7 @@ link.send(text);
     }
 
     @Override
-public SessionView view() {
+    public SessionView view() {
         return new SessionView(
                 spec.theirs(),
                 spec.version().label(),
@@ -177,16 +172,16 @@ public SessionView view() {
     }
 
     /** For an acceptor, whose peer has passed every check. The Logon itself comes next. */
-void open(Link link, Incoming logon) {
-missed = store.logOn(logon, listener.today());
-quickfix.setHeartBeatInterval(Integer.parseInt(logon.text(Tag.HEART_BT_INT, "0")));
-attach(link);
-}
+    void open(Link link, Incoming logon) {
+        missed = store.logOn(logon, listener.today());
+        quickfix.setHeartBeatInterval(Integer.parseInt(logon.text(Tag.HEART_BT_INT, "0")));
+        attach(link);
+    }
 
-void attach(Link link) {
-link.bind(this);
-gap.clear();
-quickfix.setResponder(link);
+    void attach(Link link) {
+        link.bind(this);
+        gap.clear();
+        quickfix.setResponder(link);
         poll();
     }
 
@@ -196,28 +191,28 @@ quickfix.setResponder(link);
         }
         log.onIncoming(text);
         traffic.received(message.type().equals("0"));
-if (message.isRejection()) {
-traffic.rejected();
-}
+        if (message.isRejection()) {
+            traffic.rejected();
+        }
         store.received(message.sequence(), text);
         outOfStep |= initiator && !up && showsLostNumbers(message);
         if (gap.overflows(message.sequence(), store.getNextTargetMsgSeqNum(), text)) {
-String why = "Too many messages are waiting behind a sequence gap";
-evict(why);
-drive(() -> quickfix.disconnect(why, true));
+            String why = "Too many messages are waiting behind a sequence gap";
+            evict(why);
+            drive(() -> quickfix.disconnect(why, true));
         } else {
             latest = message;
-drive(() -> quickfix.next(message.message()));
+            drive(() -> quickfix.next(message.message()));
         }
     }
 
     /** QuickFIX/J gives back the message that it was just given, unless that had to wait behind a gap. */
-@SuppressWarnings("ReferenceEquality")
-Incoming read(Message message) {
-return latest != null && latest.message() == message ? latest : new Incoming(message);
-}
+    @SuppressWarnings("ReferenceEquality")
+    Incoming read(Message message) {
+        return latest != null && latest.message() == message ? latest : new Incoming(message);
+    }
 
-void detach(Link link) {
+    void detach(Link link) {
         if (link.equals(quickfix.getResponder())) {
             drive(() -> quickfix.disconnect("The connection closed", false));
         }
@@ -255,10 +250,10 @@ void detach(Link link) {
             outOfStep = false;
             note(SessionNote.Kind.LOGON, "Connected with " + quickfix.getRemoteAddress());
             if (missed != null) {
-missed.sendTo(this);
-missed = null;
-}
-listener.onLogon(this);
+                missed.sendTo(this);
+                missed = null;
+            }
+            listener.onLogon(this);
         }
     }
 
@@ -306,15 +301,16 @@ listener.onLogon(this);
         }
     }
 
-    @Nullable SentMessage stored(String text) {
-return store.stored(text);
-}
+    @Nullable
+    SentMessage stored(String text) {
+        return store.stored(text);
+    }
 
-Replay fromJournal(SentMessage message) {
-return new Replay(spec, sequencer.journal(), message.epoch(), message.sequence(), message.sequence(), false);
-}
+    Replay fromJournal(SentMessage message) {
+        return new Replay(spec, sequencer.journal(), message.epoch(), message.sequence(), message.sequence(), false);
+    }
 
-void completeLogon(Message logon) {
+    void completeLogon(Message logon) {
         if (!initiator) {
             return;
         }
@@ -322,8 +318,8 @@ void completeLogon(Message logon) {
             logon.setString(Tag.RESET_SEQ_NUM_FLAG, "Y");
         }
         String password = spec.access().password();
-if (password != null) {
-logon.setString(Tag.PASSWORD, password);
+        if (password != null) {
+            logon.setString(Tag.PASSWORD, password);
         }
     }
 
@@ -333,8 +329,6 @@ logon.setString(Tag.PASSWORD, password);
                 || (answer.type().equals("5")
                         && answer.text(Tag.TEXT, "").toLowerCase(Locale.ROOT).contains("too low"));
     }
-
-    
 
     /** Whatever QuickFIX/J throws is about the peer's input, and costs only the connection. */
     private void drive(Step step) {

@@ -1,10 +1,8 @@
 package montage.fix;
 
 import org.jspecify.annotations.Nullable;
-
-import quickfix.InvalidMessage;
-
 import quickfix.FieldException;
+import quickfix.InvalidMessage;
 import quickfix.Message;
 
 /** A message that has passed the session's checks of identity, time and sequence. */
@@ -19,15 +17,15 @@ public final class Incoming extends Fields {
     }
 
     /** For a text that has been parsed or written here before. */
-static Incoming again(String text) {
-try {
-return new Incoming(FixVersion.parse(text));
-} catch (InvalidMessage e) {
-throw new IllegalStateException("a message that was whole is garbled: " + SessionLog.readable(text), e);
-}
-}
+    static Incoming again(String text) {
+        try {
+            return new Incoming(FixVersion.parse(text));
+        } catch (InvalidMessage e) {
+            throw new IllegalStateException("a message that was whole is garbled: " + SessionLog.readable(text), e);
+        }
+    }
 
-/** MsgType (35). */
+    /** MsgType (35). */
     public String type() {
         return header.text(Tag.MSG_TYPE, "");
     }
@@ -47,22 +45,22 @@ throw new IllegalStateException("a message that was whole is garbled: " + Sessio
     }
 
     boolean isRejection() {
-return isRejection(type(), find(Tag.EXEC_TYPE));
-}
+        return isRejection(type(), find(Tag.EXEC_TYPE));
+    }
 
-static boolean isRejection(String type, @Nullable String execType) {
-return switch (type) {
-case "3", "9", "j" -> true;
-case "8" -> "8".equals(execType);
-default -> false;
-};
-}
+    static boolean isRejection(String type, @Nullable String execType) {
+        return switch (type) {
+            case "3", "9", "j" -> true;
+            case "8" -> "8".equals(execType);
+            default -> false;
+        };
+    }
 
-boolean asksForReset() {
-return "Y".equals(find(Tag.RESET_SEQ_NUM_FLAG));
-}
+    boolean asksForReset() {
+        return "Y".equals(find(Tag.RESET_SEQ_NUM_FLAG));
+    }
 
-Fields header() {
+    Fields header() {
         return header;
     }
 

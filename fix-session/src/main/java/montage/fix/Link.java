@@ -1,21 +1,18 @@
 package montage.fix;
 
-import java.util.ArrayList;
-import java.util.List;
-
-import montage.sequencer.SentMessage;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import org.apache.mina.filter.ssl.SslFilter;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import montage.sequencer.SentMessage;
 import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.session.IoSession;
+import org.apache.mina.filter.ssl.SslFilter;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,9 +27,9 @@ final class Link implements Responder {
     private static final long MOST_UNREAD_BYTES = 16 << 20;
 
     /** When one batch has this much for the peer, the rest is left in the journal until the socket can take it. */
-private static final long MOST_HELD_BYTES = 2 << 20;
+    private static final long MOST_HELD_BYTES = 2 << 20;
 
-/** A resend pauses while this much is waiting for the socket. */
+    /** A resend pauses while this much is waiting for the socket. */
     private static final long REPLAY_WINDOW_BYTES = 256 << 10;
 
     private static final int MOST_REPLAYS = 64;
@@ -41,7 +38,7 @@ private static final long MOST_HELD_BYTES = 2 << 20;
 
     private final IoSession io;
     private final InetAddress peer;
-private final String address;
+    private final String address;
     private final long openedAtNanos = System.nanoTime();
     private final Deque<Stretch> held = new ArrayDeque<>();
     private long heldBytes;
@@ -55,7 +52,7 @@ private final String address;
 
     Link(IoSession io) {
         this.io = io;
-this.peer = ((InetSocketAddress) io.getRemoteAddress()).getAddress();
+        this.peer = ((InetSocketAddress) io.getRemoteAddress()).getAddress();
         this.address = String.valueOf(io.getRemoteAddress()).replaceFirst("^.*/", "");
     }
 
@@ -73,17 +70,17 @@ this.peer = ((InetSocketAddress) io.getRemoteAddress()).getAddress();
     }
 
     InetAddress peer() {
-return peer;
-}
+        return peer;
+    }
 
-boolean isEncrypted() {
-return io.getFilterChain().contains(SslFilter.class);
-}
+    boolean isEncrypted() {
+        return io.getFilterChain().contains(SslFilter.class);
+    }
 
-/** From any thread. */
-boolean isOpen() {
-return !io.isClosing();
-}
+    /** From any thread. */
+    boolean isOpen() {
+        return !io.isClosing();
+    }
 
     /** From the I/O thread: whether a finished write should wake the sequencer for the next page of a resend. */
     boolean isReplaying() {
@@ -93,13 +90,13 @@ return !io.isClosing();
     @Override
     public boolean send(String message) {
         if (leavesInJournal(message) || io.isClosing()) {
-return true;
-}
-if (heldBytes > MOST_UNREAD_BYTES) {
-drop("it is being sent more than it could read");
-}
-if (held.isEmpty()) {
-held.add(new Stretch(null, new ArrayList<>()));
+            return true;
+        }
+        if (heldBytes > MOST_UNREAD_BYTES) {
+            drop("it is being sent more than it could read");
+        }
+        if (held.isEmpty()) {
+            held.add(new Stretch(null, new ArrayList<>()));
         }
         held.getLast().then().add(message);
         heldBytes += message.length();
@@ -150,28 +147,29 @@ held.add(new Stretch(null, new ArrayList<>()));
     }
 
     private boolean leavesInJournal(String message) {
-Stretch tail = held.peekLast();
-Replay open = tail == null || !tail.then().isEmpty() ? null : tail.replay();
-SentMessage stored = session == null || (open == null && heldBytes < MOST_HELD_BYTES) ? null : session.stored(message);
-if (session == null || stored == null) {
-return false;
-}
-if (open != null && open.extend(stored)) {
-return true;
-}
-if (heldBytes >= MOST_HELD_BYTES) {
-send(session.fromJournal(stored));
-}
-return heldBytes >= MOST_HELD_BYTES;
-}
+        Stretch tail = held.peekLast();
+        Replay open = tail == null || !tail.then().isEmpty() ? null : tail.replay();
+        SentMessage stored =
+                session == null || (open == null && heldBytes < MOST_HELD_BYTES) ? null : session.stored(message);
+        if (session == null || stored == null) {
+            return false;
+        }
+        if (open != null && open.extend(stored)) {
+            return true;
+        }
+        if (heldBytes >= MOST_HELD_BYTES) {
+            send(session.fromJournal(stored));
+        }
+        return heldBytes >= MOST_HELD_BYTES;
+    }
 
-private void flush() {
+    private void flush() {
         StringBuilder out = new StringBuilder((int) Math.min(heldBytes, MOST_HELD_BYTES));
         while (!held.isEmpty() && finishes(held.getFirst().replay(), out)) {
             for (String message : held.removeFirst().then()) {
-heldBytes -= message.length();
-out.append(message);
-}
+                heldBytes -= message.length();
+                out.append(message);
+            }
         }
         replaying = !held.isEmpty();
         if (!out.isEmpty()) {

@@ -18,8 +18,8 @@ final class QuickFixSessions {
         @Override
         public Message create(String beginString, String type) {
             Message message = new Message();
-message.getHeader().setString(Tag.MSG_TYPE, type);
-return message;
+            message.getHeader().setString(Tag.MSG_TYPE, type);
+            return message;
         }
 
         @Override

@@ -5,7 +5,6 @@ import java.time.ZoneOffset;
 import java.util.Set;
 import montage.sequencer.Journal;
 import montage.sequencer.SentMessage;
-import quickfix.InvalidMessage;
 import quickfix.Message;
 
 /**
@@ -22,7 +21,7 @@ final class Replay {
     private final Journal journal;
     private final int epoch;
     private final boolean resend;
-private int last;
+    private int last;
 
     /** The first number that nothing written so far accounts for. */
     private int owed;
@@ -30,7 +29,7 @@ private int last;
     private int unread;
 
     Replay(SessionSpec spec, Journal journal, int epoch, int first, int last, boolean resend) {
-this.resend = resend;
+        this.resend = resend;
         this.spec = spec;
         this.journal = journal;
         this.epoch = epoch;
@@ -44,21 +43,21 @@ this.resend = resend;
     }
 
     /** Takes on a new message if it is the next after those that it has. */
-boolean extend(SentMessage message) {
-boolean next = !resend && message.epoch() == epoch && message.sequence() == last + 1;
-last += next ? 1 : 0;
-return next;
-}
+    boolean extend(SentMessage message) {
+        boolean next = !resend && message.epoch() == epoch && message.sequence() == last + 1;
+        last += next ? 1 : 0;
+        return next;
+    }
 
-/** Call this after a commit only, so that the journal has the whole range. */
+    /** Call this after a commit only, so that the journal has the whole range. */
     void writePage(StringBuilder out) {
         int end = (int) Math.min(last, (long) unread + PAGE - 1);
         for (SentMessage sent : journal.sent(spec.name(), epoch, unread, end)) {
             if (!resend) {
-out.append(sent.text());
-continue;
-}
-Incoming stored = Incoming.again(sent.text());
+                out.append(sent.text());
+                continue;
+            }
+            Incoming stored = Incoming.again(sent.text());
             if (!SKIPPED.contains(stored.type())) {
                 fillGap(sent.sequence(), out);
                 out.append(asDuplicate(stored.message()));
@@ -74,10 +73,10 @@ Incoming stored = Incoming.again(sent.text());
     private void fillGap(int next, StringBuilder out) {
         if (owed < next) {
             Message fill = new Message();
-fill.setString(Tag.GAP_FILL_FLAG, "Y");
-fill.setInt(Tag.NEW_SEQ_NO, next);
-Message.Header header = fill.getHeader();
-header.setString(Tag.MSG_TYPE, "4");
+            fill.setString(Tag.GAP_FILL_FLAG, "Y");
+            fill.setInt(Tag.NEW_SEQ_NO, next);
+            Message.Header header = fill.getHeader();
+            header.setString(Tag.MSG_TYPE, "4");
             header.setString(Tag.BEGIN_STRING, spec.version().beginString());
             header.setString(Tag.SENDER_COMP_ID, spec.ours());
             header.setString(Tag.TARGET_COMP_ID, spec.theirs());
@@ -100,6 +99,4 @@ header.setString(Tag.MSG_TYPE, "4");
     private static void stamp(Message.Header header) {
         header.setUtcTimeStamp(Tag.SENDING_TIME, LocalDateTime.now(ZoneOffset.UTC), true);
     }
-
-    
 }

@@ -1,7 +1,6 @@
 package montage.fix;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.Date;
 import montage.matcher.state.StateWriter;
@@ -12,7 +11,6 @@ import montage.sequencer.Sequencer;
 import montage.sequencer.SessionNote;
 import org.jspecify.annotations.Nullable;
 import quickfix.MessageStore;
-import quickfix.MessageUtils;
 
 /**
  * QuickFIX/J's message store, kept in the sequencer's batches. Both numbers move on the sequencer's thread, so a commit
@@ -26,22 +24,22 @@ final class SequenceStore implements MessageStore {
     private int epoch;
     private int nextOut;
     private int nextIn;
-private int unconfirmed;
-private String day;
+    private int unconfirmed;
+    private String day;
 
-/** The first number that has not been handed to a socket, and so cannot have been seen. */
-private int released;
+    /** The first number that has not been handed to a socket, and so cannot have been seen. */
+    private int released;
 
-private @Nullable SentMessage latest;
+    private @Nullable SentMessage latest;
 
     /**
- * A session's sequence numbers, as stored.
- *
- * @param epoch counts its resets
- * @param unconfirmed the first number sent since the peer was last heard from
- * @param day that of the latest logon
- */
-record Numbers(String key, int epoch, int nextOut, int nextIn, int unconfirmed, String day) implements Stored {}
+     * A session's sequence numbers, as stored.
+     *
+     * @param epoch counts its resets
+     * @param unconfirmed the first number sent since the peer was last heard from
+     * @param day that of the latest logon
+     */
+    record Numbers(String key, int epoch, int nextOut, int nextIn, int unconfirmed, String day) implements Stored {}
 
     SequenceStore(SessionSpec spec, Sequencer sequencer, Numbers numbers) {
         this.spec = spec;
@@ -50,9 +48,9 @@ record Numbers(String key, int epoch, int nextOut, int nextIn, int unconfirmed, 
         epoch = numbers.epoch();
         nextOut = numbers.nextOut();
         nextIn = numbers.nextIn();
-unconfirmed = numbers.unconfirmed();
-day = numbers.day();
-released = nextOut;
+        unconfirmed = numbers.unconfirmed();
+        day = numbers.day();
+        released = nextOut;
     }
 
     int epoch() {
@@ -60,27 +58,31 @@ released = nextOut;
     }
 
     /** The message as it has just been stored, if it has. */
-@Nullable SentMessage stored(String text) {
-return latest != null && latest.text().equals(text) ? latest : null;
-}
+    @Nullable
+    SentMessage stored(String text) {
+        return latest != null && latest.text().equals(text) ? latest : null;
+    }
 
-boolean isFresh() {
+    boolean isFresh() {
         return nextOut == 1 && nextIn == 1;
     }
 
-    /** Notes the day of a logon. If that starts a new day from 1, it resets, and gives what the peer may have missed. */
-@Nullable Rollover logOn(Incoming logon, String today) {
-boolean rolls = spec.durable() && !today.equals(day) && logon.sequence() == 1 && !isFresh();
-Rollover missed = rolls ? new Rollover(sequencer, saved.key(), epoch, unconfirmed, nextOut - 1) : null;
-day = today;
-if (rolls) {
-reset();
-}
-return missed;
-}
+    /**
+     * Notes the day of a logon. If that starts a new day from 1, it resets, and gives what the peer may have missed.
+     */
+    @Nullable
+    Rollover logOn(Incoming logon, String today) {
+        boolean rolls = spec.durable() && !today.equals(day) && logon.sequence() == 1 && !isFresh();
+        Rollover missed = rolls ? new Rollover(sequencer, saved.key(), epoch, unconfirmed, nextOut - 1) : null;
+        day = today;
+        if (rolls) {
+            reset();
+        }
+        return missed;
+    }
 
-void received(int sequence, String message) {
-unconfirmed = released;
+    void received(int sequence, String message) {
+        unconfirmed = released;
         if (spec.durable()) {
             pass(true, sequence, SessionLog.masked(message));
         }
@@ -88,8 +90,8 @@ unconfirmed = released;
 
     void save(StateWriter state) {
         released = nextOut;
-if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
-saved = new Numbers(saved.key(), epoch, nextOut, nextIn, unconfirmed, day);
+        if (spec.durable() && (saved.epoch() != epoch || saved.nextOut() != nextOut || saved.nextIn() != nextIn)) {
+            saved = new Numbers(saved.key(), epoch, nextOut, nextIn, unconfirmed, day);
             state.put(saved);
         }
     }
@@ -101,7 +103,7 @@ saved = new Numbers(saved.key(), epoch, nextOut, nextIn, unconfirmed, day);
             pass(false, sequence, SessionLog.masked(message));
         } else if (spec.durable()) {
             latest = new SentMessage(saved.key(), epoch, sequence, message);
-sequencer.batch().addLogged(latest);
+            sequencer.batch().addLogged(latest);
         }
         return true;
     }
@@ -154,9 +156,9 @@ sequencer.batch().addLogged(latest);
         }
         epoch++;
         nextOut = 1;
-nextIn = 1;
-unconfirmed = 1;
-released = 1;
+        nextIn = 1;
+        unconfirmed = 1;
+        released = 1;
     }
 
     @Override

@@ -11,11 +11,11 @@ public interface SessionListener {
     default void onLogout(FixSession session) {}
 
     /** For an acceptor, a name for the day. The peer's first logon of a day may start again from 1 without asking. */
-default String today() {
-return "";
-}
+    default String today() {
+        return "";
+    }
 
-/** For an initiator, when one end has lost its sequence numbers: whether starting again from 1 loses nothing. */
+    /** For an initiator, when one end has lost its sequence numbers: whether starting again from 1 loses nothing. */
     default boolean mayReset() {
         return false;
     }

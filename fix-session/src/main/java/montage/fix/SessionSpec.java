@@ -1,9 +1,7 @@
 package montage.fix;
 
-import montage.access.Access;
-
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import montage.access.Access;
 
 /**
  * Who is at the two ends of a session.
@@ -11,12 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param access what an acceptor asks for at logon; an initiator gives its password
  * @param durable whether sequence numbers and messages are stored; if not, each logon starts again from 1
  */
-public record SessionSpec(
-        FixVersion version,
-        String ours,
-        String theirs,
-        Access access,
-        boolean durable) {
+public record SessionSpec(FixVersion version, String ours, String theirs, Access access, boolean durable) {
     private static final Pattern COMP_ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,31}");
 
     public SessionSpec {

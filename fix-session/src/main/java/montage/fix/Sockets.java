@@ -1,20 +1,17 @@
 package montage.fix;
 
-import java.util.ArrayList;
-import java.util.List;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLException;
-import org.apache.mina.filter.ssl.SslFilter;
-import org.jspecify.annotations.Nullable;
-
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ClosedSelectorException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
 import montage.sequencer.Sequencer;
 import org.apache.mina.core.buffer.IoBuffer;
 import org.apache.mina.core.filterchain.IoFilterAdapter;
@@ -23,11 +20,13 @@ import org.apache.mina.core.service.IoHandlerAdapter;
 import org.apache.mina.core.service.IoService;
 import org.apache.mina.core.session.IoSession;
 import org.apache.mina.filter.codec.ProtocolCodecFilter;
+import org.apache.mina.filter.ssl.SslFilter;
 import org.apache.mina.transport.socket.SocketSessionConfig;
 import org.apache.mina.transport.socket.nio.NioProcessor;
 import org.apache.mina.transport.socket.nio.NioSocketAcceptor;
 import org.apache.mina.transport.socket.nio.NioSocketConnector;
 import org.apache.mina.util.ExceptionMonitor;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.InvalidMessage;
@@ -38,8 +37,11 @@ final class Sockets extends IoHandlerAdapter implements AutoCloseable {
     /** QuickFIX/J's decoder would buffer a message of any length, even before logon. */
     static final int LONGEST_MESSAGE = 32 << 10;
 
-    /** Of the messages that are not committed yet. The sequencer counts only how many, and long ones would fill the heap. */
-private static final int MOST_QUEUED_BYTES = 1 << 20;
+    /**
+     * Of the messages that are not committed yet. The sequencer counts only how many, and long ones would fill the
+     * heap.
+     */
+    private static final int MOST_QUEUED_BYTES = 1 << 20;
 
     private static final long CONNECT_TIMEOUT_MILLIS = 5_000;
     private static final int BACKLOG = 1_024;
@@ -56,8 +58,8 @@ private static final int MOST_QUEUED_BYTES = 1 << 20;
     private final List<NioSocketAcceptor> acceptors = new ArrayList<>();
     private final NioSocketConnector connector;
 
-/** What the open batch has taken from {@code room}. Sequencer's thread only. */
-private int takenBytes;
+    /** What the open batch has taken from {@code room}. Sequencer's thread only. */
+    private int takenBytes;
 
     static {
         ExceptionMonitor.setInstance(new ExceptionMonitor() {
@@ -81,30 +83,30 @@ private int takenBytes;
         });
         processor = new NioProcessor(threads);
         connector = new NioSocketConnector(threads, processor);
-connector.setConnectTimeoutMillis(CONNECT_TIMEOUT_MILLIS);
-prepare(connector, connector.getSessionConfig());
-}
+        connector.setConnectTimeoutMillis(CONNECT_TIMEOUT_MILLIS);
+        prepare(connector, connector.getSessionConfig());
+    }
 
-/** After a commit. */
-void makeRoom() {
-room.release(takenBytes);
-takenBytes = 0;
-}
+    /** After a commit. */
+    void makeRoom() {
+        room.release(takenBytes);
+        takenBytes = 0;
+    }
 
-InetSocketAddress listen(InetSocketAddress address, @Nullable SSLContext tls) throws IOException {
-NioSocketAcceptor acceptor = new NioSocketAcceptor(threads, processor);
-acceptors.add(acceptor);
-// After a kill, the old process's sockets linger on the port.
-acceptor.setReuseAddress(true);
-acceptor.setBacklog(BACKLOG);
-if (tls != null) {
-SslFilter filter = new SslFilter(tls);
-filter.setEnabledProtocols(new String[] {"TLSv1.3", "TLSv1.2"});
-acceptor.getFilterChain().addLast("tls", filter);
-}
-prepare(acceptor, acceptor.getSessionConfig());
-acceptor.bind(address);
-return acceptor.getLocalAddress();
+    InetSocketAddress listen(InetSocketAddress address, @Nullable SSLContext tls) throws IOException {
+        NioSocketAcceptor acceptor = new NioSocketAcceptor(threads, processor);
+        acceptors.add(acceptor);
+        // After a kill, the old process's sockets linger on the port.
+        acceptor.setReuseAddress(true);
+        acceptor.setBacklog(BACKLOG);
+        if (tls != null) {
+            SslFilter filter = new SslFilter(tls);
+            filter.setEnabledProtocols(new String[] {"TLSv1.3", "TLSv1.2"});
+            acceptor.getFilterChain().addLast("tls", filter);
+        }
+        prepare(acceptor, acceptor.getSessionConfig());
+        acceptor.bind(address);
+        return acceptor.getLocalAddress();
     }
 
     ConnectFuture dial(InetSocketAddress address, FixSession session) {
@@ -166,8 +168,8 @@ return acceptor.getLocalAddress();
     @Override
     public void exceptionCaught(IoSession io, Throwable cause) {
         if (cause instanceof SSLException) {
-link(io).drop("its TLS failed: " + cause.getMessage());
-} else if (cause instanceof IOException) {
+            link(io).drop("its TLS failed: " + cause.getMessage());
+        } else if (cause instanceof IOException) {
             io.closeNow();
         } else {
             // The decoder's own message would quote the input, password and all.

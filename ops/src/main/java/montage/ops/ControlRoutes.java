@@ -41,8 +41,8 @@ public final class ControlRoutes {
             Parameter.oneOf("role", "orders", "drop-copy", "market-data"),
             Parameter.text("password", "printable ASCII; only its hash is kept"),
             Parameter.text("addresses", "where it may connect from, such as 10.1.0.0/16, with commas between"),
-Parameter.onOrOff("tls"),
-Parameter.onOrOff("cancel-on-disconnect"),
+            Parameter.onOrOff("tls"),
+            Parameter.onOrOff("cancel-on-disconnect"),
             Parameter.onOrOff("restatements"),
             Parameter.text("stp", "its self-trade prevention, such as decrement"),
             Parameter.text("options", "the port's options, with commas between"));

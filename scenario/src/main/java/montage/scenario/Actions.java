@@ -1,10 +1,5 @@
 package montage.scenario;
 
-import montage.matcher.event.Event;
-import montage.matcher.market.Side;
-import montage.matcher.order.Cause;
-import montage.matcher.order.Scope;
-import montage.matcher.order.Trade;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -12,20 +7,26 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import montage.away.Behaviour;
 import montage.matcher.command.Command;
+import montage.matcher.event.Event;
 import montage.matcher.market.CorporateAction;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
 import montage.matcher.market.RiskLimits;
 import montage.matcher.market.Security;
+import montage.matcher.market.Side;
+import montage.matcher.order.Cause;
 import montage.matcher.order.Marking;
 import montage.matcher.order.Origin;
+import montage.matcher.order.Scope;
 import montage.matcher.order.Terms;
 import montage.matcher.order.TermsBuilder;
+import montage.matcher.order.Trade;
 import montage.matcher.time.MarketTime;
 import montage.router.Destination;
 import org.jspecify.annotations.Nullable;
@@ -98,36 +99,53 @@ final class Actions {
             case "cross" -> cross(words);
             case "cancel", "replace" -> request(verb.equals("replace"), words);
             case "self-help" -> new Command.Bypass(market(words).name(), words.isOn("self-help"), "scenario");
-            case "cancel-all" -> new Command.MassCancel(new Scope(0, null, FIRM, symbol, words.hasNext() ? new Words.Pair("side", words.next("the side")).as(Side.class) : null), Cause.REQUESTED);
-case "operator" -> operator(words);
-case "restart" -> new Command.Restart(world.now());
+            case "cancel-all" ->
+                new Command.MassCancel(
+                        new Scope(
+                                0,
+                                null,
+                                FIRM,
+                                symbol,
+                                words.hasNext() ? new Words.Pair("side", words.next("the side")).as(Side.class) : null),
+                        Cause.REQUESTED);
+            case "operator" -> operator(words);
+            case "restart" -> new Command.Restart(world.now());
             default -> throw new IllegalArgumentException("unknown word '" + verb + "'");
         };
     }
 
     private Command operator(Words words) {
-String act = new Words.Pair("the operator's action", words.next("the operator's action"))
-.oneOf(List.of("cancel", "cancel-all", "kill-switch", "bust", "halt", "resume", "bands", "ssr"));
-return switch (act) {
-case "cancel" -> {
-long orderId = tape.ticket(words.next("the order's name")).standing.orderId();
-// An order that never got a number has nothing to cancel, and 0 would stand for every order.
-yield new Command.MassCancel(new Scope(orderId == 0 ? -1 : orderId, null, null, null, null), Cause.OPERATOR);
-}
-case "cancel-all" -> new Command.MassCancel(new Scope(0, null, null, symbol, null), Cause.OPERATOR);
-case "kill-switch" -> {
-boolean on = words.isOn(act);
-yield new Command.KillSwitch(words.hasNext() ? words.next("the MPID") : null, on);
-}
-case "bust" -> {
-Event.Traded trade = tape.takeLatestTrade();
-yield new Command.Bust(new Trade(trade.matchId(), trade.quantity(), trade.price(), trade.taker().id(), trade.maker().id(), trade.takerFee(), trade.makerFee()));
-}
-default -> new Command.Impose((Command.Condition) requireNonNull(command(act, words)));
-};
-}
+        String act = new Words.Pair("the operator's action", words.next("the operator's action"))
+                .oneOf(List.of("cancel", "cancel-all", "kill-switch", "bust", "halt", "resume", "bands", "ssr"));
+        return switch (act) {
+            case "cancel" -> {
+                long orderId =
+                        tape.ticket(words.next("the order's name")).standing.orderId();
+                // An order that never got a number has nothing to cancel, and 0 would stand for every order.
+                yield new Command.MassCancel(
+                        new Scope(orderId == 0 ? -1 : orderId, null, null, null, null), Cause.OPERATOR);
+            }
+            case "cancel-all" -> new Command.MassCancel(new Scope(0, null, null, symbol, null), Cause.OPERATOR);
+            case "kill-switch" -> {
+                boolean on = words.isOn(act);
+                yield new Command.KillSwitch(words.hasNext() ? words.next("the MPID") : null, on);
+            }
+            case "bust" -> {
+                Event.Traded trade = tape.takeLatestTrade();
+                yield new Command.Bust(new Trade(
+                        trade.matchId(),
+                        trade.quantity(),
+                        trade.price(),
+                        trade.taker().id(),
+                        trade.maker().id(),
+                        trade.takerFee(),
+                        trade.makerFee()));
+            }
+            default -> new Command.Impose((Command.Condition) requireNonNull(command(act, words)));
+        };
+    }
 
-private Command define(Security described) {
+    private Command define(Security described) {
         security = described;
         return new Command.Define(security);
     }
@@ -167,7 +185,7 @@ private Command define(Security described) {
         if (word.equals("-")) {
             return Quote.EMPTY;
         }
-        java.util.regex.Matcher parts = QUOTE.matcher(word);
+        Matcher parts = QUOTE.matcher(word);
         if (!parts.matches() || Words.count(parts.group(2)) == 0) {
             throw new IllegalArgumentException("a side of a quote is written as 10.95x100 or -, not '" + word + "'");
         }

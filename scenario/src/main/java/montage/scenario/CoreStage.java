@@ -28,7 +28,7 @@ public final class CoreStage implements Stage {
     private final Setup setup;
     private final Tape tape;
     private final @Nullable Disk disk;
-private final boolean crashesAlways;
+    private final boolean crashesAlways;
     private final Journal memory = new MemoryJournal();
 
     /** For each market whose order session is down, what either side has sent since. */
@@ -58,8 +58,8 @@ private final boolean crashesAlways;
     private record Running(Sequencer sequencer, Router router, Exchange exchange) {}
 
     /** Unless it {@code crashesAlways}, the venue is recovered only where the scenario restarts it. */
-public CoreStage(Setup setup, Tape tape, @Nullable Disk disk, boolean crashesAlways) {
-this.crashesAlways = crashesAlways;
+    public CoreStage(Setup setup, Tape tape, @Nullable Disk disk, boolean crashesAlways) {
+        this.crashesAlways = crashesAlways;
         this.setup = setup;
         this.tape = tape;
         this.disk = disk;
@@ -125,7 +125,7 @@ this.crashesAlways = crashesAlways;
         venue.exchange().apply(command);
         venue.sequencer().commit();
         if (crashesAlways) {
-venue = recover();
+            venue = recover();
         }
     }
 
@@ -153,9 +153,9 @@ venue = recover();
         Router router = new Router(setup.routing(), sequencer.journal());
         Exchange exchange = new Exchange(sequencer, setup.rulebook(), router, () -> now);
         exchange.subscribe(turn -> {
-tape.hear(turn);
-turn.events().forEach(this::observe);
-});
+            tape.hear(turn);
+            turn.events().forEach(this::observe);
+        });
         return new Running(sequencer, router, exchange);
     }
 

@@ -1,11 +1,10 @@
 package montage.scenario;
 
-import java.util.stream.Stream;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import montage.matcher.market.Price;
 import montage.matcher.market.Ticks;
 import montage.matcher.order.Marking;
@@ -99,17 +98,18 @@ public final class OrderWords {
     }
 
     /** Every type, time in force, bare word and choice, as it is written. */
-static List<String> vocabulary() {
-return Stream.of(
-TYPES.stream().map(type -> "type=" + type),
-TIMES.stream().map(time -> "tif=" + time),
-FLAGS.stream(),
-CHOICES.entrySet().stream().flatMap(key -> key.getValue().stream().map(value -> key.getKey() + "=" + value)))
-.flatMap(words -> words)
-.toList();
-}
+    static List<String> vocabulary() {
+        return Stream.of(
+                        TYPES.stream().map(type -> "type=" + type),
+                        TIMES.stream().map(time -> "tif=" + time),
+                        FLAGS.stream(),
+                        CHOICES.entrySet().stream()
+                                .flatMap(key -> key.getValue().stream().map(value -> key.getKey() + "=" + value)))
+                .flatMap(words -> words)
+                .toList();
+    }
 
-/** {@code buy}, {@code sell}, {@code short} or {@code exempt}. */
+    /** {@code buy}, {@code sell}, {@code short} or {@code exempt}. */
     public static Marking marking(String word) {
         return new Words.Pair("side", word).as(Marking.class);
     }

@@ -2,20 +2,19 @@ package montage.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import montage.audit.Breach;
 import montage.audit.Findings;
 import montage.audit.replay.Audit;
 import montage.matcher.event.Turn;
-
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one scenario on a fresh stage. */
 public final class Runner {
     private final Scenario scenario;
     private final Tape tape = new Tape(this::witness);
-private final List<Breach> breaches = new ArrayList<>();
-private @Nullable Audit audit;
+    private final List<Breach> breaches = new ArrayList<>();
+    private @Nullable Audit audit;
     private int line;
 
     private Runner(Scenario scenario) {
@@ -53,8 +52,8 @@ private @Nullable Audit audit;
             for (Step step : scenario.steps()) {
                 if (step.isAction()) {
                     line = lastAction;
-checkAfterAction(expectations);
-lastAction = step.line();
+                    checkAfterAction(expectations);
+                    lastAction = step.line();
                 }
                 line = step.line();
                 if (step.verb().equals("expect")) {
@@ -64,39 +63,39 @@ lastAction = step.line();
                 }
             }
             line = lastAction;
-checkAfterAction(expectations);
-return null;
+            checkAfterAction(expectations);
+            return null;
         } catch (Mismatch mismatch) {
             return failure(mismatch.getMessage() + "\n" + BookText.of(stage.book(), tape::nameOf));
         }
     }
 
     private void witness(Turn turn) {
-if (audit != null) {
-audit.hear(turn);
-}
-}
+        if (audit != null) {
+            audit.hear(turn);
+        }
+    }
 
-/** An audit takes the place of the rule that every trade and route must be expected. */
-private void checkAfterAction(Expectations expectations) throws Mismatch {
-if (audit == null) {
-expectations.checkNothingElseHappened();
-} else if (audit.commands() == 0) {
-throw new IllegalArgumentException("an audit runs under --via core or restart only");
-} else if (!breaches.isEmpty()) {
-throw new Mismatch("no breach", breaches.get(0).toString());
-}
-}
+    /** An audit takes the place of the rule that every trade and route must be expected. */
+    private void checkAfterAction(Expectations expectations) throws Mismatch {
+        if (audit == null) {
+            expectations.checkNothingElseHappened();
+        } else if (audit.commands() == 0) {
+            throw new IllegalArgumentException("an audit runs under --via core or restart only");
+        } else if (!breaches.isEmpty()) {
+            throw new Mismatch("no breach", breaches.get(0).toString());
+        }
+    }
 
-private Setup setup() {
+    private Setup setup() {
         SetupWords words = new SetupWords(scenario.rulebook());
         for (Step step : scenario.steps()) {
             line = step.line();
             words.read(step);
         }
         Setup setup = words.setup();
-audit = words.isAudited() ? new Audit(setup.regime(), new Findings(breaches::add)) : null;
-return setup;
+        audit = words.isAudited() ? new Audit(setup.regime(), new Findings(breaches::add)) : null;
+        return setup;
     }
 
     private String failure(String account) {

@@ -1,10 +1,9 @@
 package montage.scenario;
 
-import montage.audit.replay.Regime;
-
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import montage.audit.replay.Regime;
 import montage.matcher.market.Security;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.time.MarketTime;
@@ -24,10 +23,10 @@ public record Setup(Rulebook rulebook, String symbol, long start, RoutingPlan ro
     }
 
     Regime regime() {
-return Regime.of(rulebook, routing);
-}
+        return Regime.of(rulebook, routing);
+    }
 
-public List<String> markets() {
+    public List<String> markets() {
         return routing.markets().stream().map(Destination::name).toList();
     }
 

@@ -26,7 +26,7 @@ final class SetupWords {
     private @Nullable String symbol;
     private long start = Setup.DEFAULT_START;
     private boolean acted;
-private boolean audited;
+    private boolean audited;
 
     SetupWords(String rulebookName) {
         this.rulebookName = rulebookName;
@@ -44,10 +44,10 @@ private boolean audited;
                 rulebook = Rulebooks.named(rulebookName, settings);
             }
             case "audit" -> {
-audited = true;
-words.end();
-}
-case "market" -> addMarket(words);
+                audited = true;
+                words.end();
+            }
+            case "market" -> addMarket(words);
             case "table" -> routing = routing.withTable(rulebook, words.next("the table's name"), words.rest());
             case "feedback" -> {
                 routing = new RoutingPlan(
@@ -65,10 +65,10 @@ case "market" -> addMarket(words);
     }
 
     boolean isAudited() {
-return audited;
-}
+        return audited;
+    }
 
-Setup setup() {
+    Setup setup() {
         return new Setup(rulebook, requireNonNullElse(symbol, "XYZ"), start, routing);
     }
 

@@ -1,11 +1,5 @@
 package montage.scenario;
 
-import java.util.concurrent.ConcurrentLinkedDeque;
-
-import java.util.function.Consumer;
-import montage.matcher.event.Event;
-import montage.matcher.event.Turn;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -13,7 +7,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.matcher.market.Price;
 import montage.matcher.order.Status;
 
@@ -24,8 +22,8 @@ public final class Tape {
     private final Deque<Trade> trades = new ArrayDeque<>();
     private final Mail mail = new Mail();
     private final AtomicInteger disputes = new AtomicInteger();
-private final Deque<Event.Traded> booked = new ConcurrentLinkedDeque<>();
-private final Consumer<Turn> witness;
+    private final Deque<Event.Traded> booked = new ConcurrentLinkedDeque<>();
+    private final Consumer<Turn> witness;
 
     /**
      * An order as last reported.
@@ -43,10 +41,10 @@ private final Consumer<Turn> witness;
     }
 
     Tape(Consumer<Turn> witness) {
-this.witness = witness;
-}
+        this.witness = witness;
+    }
 
-public void report(String clientId, Standing standing) {
+    public void report(String clientId, Standing standing) {
         ticketFor(clientId).standing = standing;
     }
 
@@ -79,28 +77,28 @@ public void report(String clientId, Standing standing) {
     }
 
     /** From any thread: keeps what only the venue itself can tell. */
-public void note(Event event) {
-if (event instanceof Event.Disputed) {
-disputes.incrementAndGet();
-} else if (event instanceof Event.Traded trade) {
-booked.add(trade);
-}
-}
+    public void note(Event event) {
+        if (event instanceof Event.Disputed) {
+            disputes.incrementAndGet();
+        } else if (event instanceof Event.Traded trade) {
+            booked.add(trade);
+        }
+    }
 
-/** As {@link #note}, for a stage that can show every command from the first. */
-void hear(Turn turn) {
-turn.events().forEach(this::note);
-witness.accept(turn);
-}
+    /** As {@link #note}, for a stage that can show every command from the first. */
+    void hear(Turn turn) {
+        turn.events().forEach(this::note);
+        witness.accept(turn);
+    }
 
-/** Takes the latest trade that has not been taken. */
-Event.Traded takeLatestTrade() {
-Event.Traded trade = booked.pollLast();
-if (trade == null) {
-throw new IllegalArgumentException("there is no trade to bust");
-}
-return trade;
-}
+    /** Takes the latest trade that has not been taken. */
+    Event.Traded takeLatestTrade() {
+        Event.Traded trade = booked.pollLast();
+        if (trade == null) {
+            throw new IllegalArgumentException("there is no trade to bust");
+        }
+        return trade;
+    }
 
     int disputes() {
         return disputes.get();

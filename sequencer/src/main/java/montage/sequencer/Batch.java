@@ -1,14 +1,11 @@
 package montage.sequencer;
 
-import montage.matcher.event.Turn;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import montage.matcher.command.Command;
-import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
 
@@ -24,25 +21,25 @@ public final class Batch implements StateWriter {
 
     private int events;
 
-/** Where one record of state is kept. */
+    /** Where one record of state is kept. */
     public record Slot(Class<? extends Stored> kind, String key, boolean archived) {}
 
     public void add(Turn turn) {
-turns.add(turn);
-events += turn.events().size();
-}
+        turns.add(turn);
+        events += turn.events().size();
+    }
 
     public void add(SentMessage message) {
         messages.add(message);
     }
 
     /** The message and its line in the log, which must be in one batch. */
-public void addLogged(SentMessage message) {
-messages.add(message);
-passages.add(Passage.now(message.session(), false, message.epoch(), message.sequence(), null));
-}
+    public void addLogged(SentMessage message) {
+        messages.add(message);
+        passages.add(Passage.now(message.session(), false, message.epoch(), message.sequence(), null));
+    }
 
-public void add(Passage passage) {
+    public void add(Passage passage) {
         passages.add(passage);
     }
 
@@ -70,8 +67,8 @@ public void add(Passage passage) {
     }
 
     public List<Turn> turns() {
-return turns;
-}
+        return turns;
+    }
 
     /** The new content of each slot that changed, which is empty for a record that was removed. */
     public Map<Slot, Optional<Stored>> changes() {
@@ -95,9 +92,15 @@ return turns;
     }
 
     /** How many things it holds, each event counted as one. */
-int size() {
-return turns.size() + events + changes.size() + notes.size() + passages.size() + messages.size() + actions.size();
-}
+    int size() {
+        return turns.size()
+                + events
+                + changes.size()
+                + notes.size()
+                + passages.size()
+                + messages.size()
+                + actions.size();
+    }
 
     <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
         return changes.getOrDefault(new Slot(kind, key, true), Optional.empty()).map(kind::cast);

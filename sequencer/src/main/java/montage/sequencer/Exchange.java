@@ -1,7 +1,5 @@
 package montage.sequencer;
 
-import montage.matcher.event.Turn;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import montage.matcher.command.Command;
 import montage.matcher.engine.Matcher;
 import montage.matcher.engine.Routing;
 import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.matcher.order.OrderState;
 import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateWriter;
@@ -20,7 +19,7 @@ import montage.matcher.state.StateWriter;
 public final class Exchange implements Participant {
     private static final int LONGEST_PIECE = 4_096;
 
-private final Sequencer sequencer;
+    private final Sequencer sequencer;
     private final Matcher matcher;
     private final LongSupplier clock;
     private final List<Consumer<Turn>> subscribers = new ArrayList<>();
@@ -35,7 +34,7 @@ private final Sequencer sequencer;
     }
 
     /** A subscriber gets each command with all its events. */
-public void subscribe(Consumer<Turn> subscriber) {
+    public void subscribe(Consumer<Turn> subscriber) {
         subscribers.add(subscriber);
     }
 
@@ -94,11 +93,11 @@ public void subscribe(Consumer<Turn> subscriber) {
     private List<Event> execute(Command command) {
         List<Event> events = matcher.apply(command);
         Turn turn = new Turn(command, events);
-int from = 0;
-for (; events.size() - from > LONGEST_PIECE; from += LONGEST_PIECE) {
-sequencer.batch().add(new Turn(command, events.subList(from, from + LONGEST_PIECE), true));
-}
-sequencer.batch().add(from == 0 ? turn : new Turn(command, events.subList(from, events.size())));
+        int from = 0;
+        for (; events.size() - from > LONGEST_PIECE; from += LONGEST_PIECE) {
+            sequencer.batch().add(new Turn(command, events.subList(from, from + LONGEST_PIECE), true));
+        }
+        sequencer.batch().add(from == 0 ? turn : new Turn(command, events.subList(from, events.size())));
         for (Event event : events) {
             for (OrderState order : event.orders()) {
                 if (!order.isOpen()) {

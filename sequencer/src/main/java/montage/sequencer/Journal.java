@@ -11,9 +11,12 @@ public interface Journal extends StateReader {
     /** Returns once the whole batch would survive a crash. If it throws, all of the batch survives or none. */
     void commit(Batch batch);
 
-    /** Takes a part of the next commit off the heap. It can be read back at once, and survives a crash only with that commit. */
-void stage(Batch part);
+    /**
+     * Takes a part of the next commit off the heap. It can be read back at once, and survives a crash only with that
+     * commit.
+     */
+    void stage(Batch part);
 
-/** In order, the staged or committed messages of a session that have these sequence numbers, both included. */
+    /** In order, the staged or committed messages of a session that have these sequence numbers, both included. */
     List<SentMessage> sent(String session, int epoch, int from, int to);
 }

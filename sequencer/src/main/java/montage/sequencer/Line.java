@@ -2,13 +2,13 @@ package montage.sequencer;
 
 /** A session of any protocol, as operators see and control it. It belongs to the sequencer's thread. */
 public interface Line {
-SessionView view();
+    SessionView view();
 
-boolean isLoggedOn();
+    boolean isLoggedOn();
 
-/** Logs the peer out, with the reason if the protocol can carry one. It may log on again. */
-void evict(String why);
+    /** Logs the peer out, with the reason if the protocol can carry one. It may log on again. */
+    void evict(String why);
 
-/** Drops the connection at once, and refuses every logon, until it is called again with false. */
-void shut(boolean shut);
+    /** Drops the connection at once, and refuses every logon, until it is called again with false. */
+    void shut(boolean shut);
 }

@@ -12,12 +12,12 @@ public final class MemoryJournal implements Journal {
     private final List<SentMessage> messages = new ArrayList<>();
 
     @Override
-public void stage(Batch part) {
-commit(part);
-}
+    public void stage(Batch part) {
+        commit(part);
+    }
 
-@Override
-public void commit(Batch batch) {
+    @Override
+    public void commit(Batch batch) {
         batch.changes()
                 .forEach((slot, record) -> record.ifPresentOrElse(
                         slot.archived() ? state::archive : state::put, () -> state.remove(slot.kind(), slot.key())));

@@ -2,7 +2,6 @@ package montage.sequencer;
 
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,14 @@ public record Passage(
         int epoch,
         int sequence,
         @Nullable String text) {
-public static Passage now(String session, boolean inbound, int epoch, int sequence, @Nullable String text) {
-Instant now = Instant.now();
-return new Passage(TimeUnit.SECONDS.toMicros(now.getEpochSecond()) + TimeUnit.NANOSECONDS.toMicros(now.getNano()), session, inbound, epoch, sequence, text);
-}
+    public static Passage now(String session, boolean inbound, int epoch, int sequence, @Nullable String text) {
+        Instant now = Instant.now();
+        return new Passage(
+                TimeUnit.SECONDS.toMicros(now.getEpochSecond()) + TimeUnit.NANOSECONDS.toMicros(now.getNano()),
+                session,
+                inbound,
+                epoch,
+                sequence,
+                text);
+    }
 }

@@ -1,11 +1,8 @@
 package montage.sequencer;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-
-import montage.matcher.state.StateWriter;
-
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -14,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import montage.matcher.state.StateWriter;
 import montage.matcher.state.Stored;
 
 /**
@@ -29,33 +27,33 @@ public final class Sequencer implements AutoCloseable {
     private static final int LARGEST_BATCH = 1_024;
 
     /** One command may end a million orders, so beyond this many things a batch goes to the journal in parts. */
-private static final int LARGEST_PART = 24_000;
+    private static final int LARGEST_PART = 24_000;
 
-private final Journal journal;
+    private final Journal journal;
     private final Thread thread;
     private final BlockingQueue<Runnable> tasks = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
     private final List<Participant> participants = new ArrayList<>();
     private final List<Runnable> answers = new ArrayList<>();
-private final Deque<Runnable> followUps = new ArrayDeque<>();
+    private final Deque<Runnable> followUps = new ArrayDeque<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final StateWriter state = new StateWriter() {
-@Override
-public void put(Stored record) {
-batch().put(record);
-}
+        @Override
+        public void put(Stored record) {
+            batch().put(record);
+        }
 
-@Override
-public void remove(Class<? extends Stored> kind, String key) {
-batch().remove(kind, key);
-}
+        @Override
+        public void remove(Class<? extends Stored> kind, String key) {
+            batch().remove(kind, key);
+        }
 
-@Override
-public void archive(Stored record) {
-batch().archive(record);
-}
-};
-private Batch batch = new Batch();
-private boolean staged;
+        @Override
+        public void archive(Stored record) {
+            batch().archive(record);
+        }
+    };
+    private Batch batch = new Batch();
+    private boolean staged;
     private LongConsumer commitTimer = nanos -> {};
     private volatile boolean closing;
 
@@ -79,12 +77,12 @@ private boolean staged;
     }
 
     /** The open batch, to add one thing to. Sequencer's thread only. */
-public Batch batch() {
-if (batch.size() >= LARGEST_PART) {
-journal.stage(batch);
-batch = new Batch();
-staged = true;
-}
+    public Batch batch() {
+        if (batch.size() >= LARGEST_PART) {
+            journal.stage(batch);
+            batch = new Batch();
+            staged = true;
+        }
         return batch;
     }
 
@@ -96,12 +94,12 @@ staged = true;
     /** Ends the open batch: saves, commits, then releases. Sequencer's thread only. */
     public void commit() {
         participants.forEach(participant -> participant.save(state));
-if (staged || batch.size() > 0) {
+        if (staged || batch.size() > 0) {
             long startedAtNanos = System.nanoTime();
             journal.commit(batch);
             commitTimer.accept(System.nanoTime() - startedAtNanos);
-batch = new Batch();
-staged = false;
+            batch = new Batch();
+            staged = false;
         }
         participants.forEach(Participant::release);
         answers.forEach(Runnable::run);
@@ -126,12 +124,12 @@ staged = false;
     }
 
     /** Runs a task first in the next batch. Sequencer's thread only. */
-public void next(Runnable task) {
-followUps.add(task);
-wake();
-}
+    public void next(Runnable task) {
+        followUps.add(task);
+        wake();
+    }
 
-/** From any thread: brings the next batch forward. */
+    /** From any thread: brings the next batch forward. */
     public void wake() {
         if (tasks.isEmpty()) {
             tasks.offer(() -> {});
@@ -140,16 +138,19 @@ wake();
 
     /** From any other thread: runs a task and waits for its batch to commit, so that the answer is durable. */
     public <T> T ask(Supplier<T> task) {
-return await(() -> {
-T value = task.get();
-return () -> value;
-});
-}
+        return await(() -> {
+            T value = task.get();
+            return () -> value;
+        });
+    }
 
-/** As {@link #ask}, for a question about what is committed, which runs when nothing else is pending. It may change nothing. */
-public <T> T askAfterCommit(Supplier<T> question) {
-return await(() -> question);
-}
+    /**
+     * As {@link #ask}, for a question about what is committed, which runs when nothing else is pending. It may change
+     * nothing.
+     */
+    public <T> T askAfterCommit(Supplier<T> question) {
+        return await(() -> question);
+    }
 
     /** As {@link #ask}, for a task that has no answer. */
     public void perform(Runnable task) {
@@ -176,22 +177,23 @@ return await(() -> question);
     }
 
     /** The task runs in a batch, and what it gives runs after that batch's commit. */
-private <T> T await(Supplier<Supplier<T>> task) {
-CompletableFuture<T> answer = new CompletableFuture<>();
-submit(() -> {
-Supplier<T> value = task.get();
-answers.add(() -> answer.complete(value.get()));
-});
-while (!answer.isDone() && !stopped.isDone()) {
-awaitBriefly(answer);
-}
-if (!answer.isDone()) {
-throw new IllegalStateException(thread.getName() + " has stopped", failure().orElse(null));
-}
-return answer.join();
-}
+    private <T> T await(Supplier<Supplier<T>> task) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        submit(() -> {
+            Supplier<T> value = task.get();
+            answers.add(() -> answer.complete(value.get()));
+        });
+        while (!answer.isDone() && !stopped.isDone()) {
+            awaitBriefly(answer);
+        }
+        if (!answer.isDone()) {
+            throw new IllegalStateException(
+                    thread.getName() + " has stopped", failure().orElse(null));
+        }
+        return answer.join();
+    }
 
-private Optional<Throwable> failure() {
+    private Optional<Throwable> failure() {
         return stopped.handle((unused, failure) -> Optional.ofNullable(failure)).join();
     }
 
@@ -215,9 +217,9 @@ private Optional<Throwable> failure() {
     private void runBatch() throws InterruptedException {
         Runnable task = tasks.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
         for (Runnable followUp = followUps.poll(); followUp != null; followUp = followUps.poll()) {
-followUp.run();
-}
-participants.forEach(Participant::poll);
+            followUp.run();
+        }
+        participants.forEach(Participant::poll);
         for (int count = 1; task != null; count++) {
             task.run();
             task = count < LARGEST_BATCH ? tasks.poll() : null;

@@ -41,33 +41,31 @@ public final class Traffic {
     }
 
     public void received(boolean heartbeat) {
-heardMillis = System.currentTimeMillis();
-heartbeatMillis = heartbeat ? heardMillis : heartbeatMillis;
-in.mark(TimeUnit.MILLISECONDS.toSeconds(heardMillis));
-}
+        heardMillis = System.currentTimeMillis();
+        heartbeatMillis = heartbeat ? heardMillis : heartbeatMillis;
+        in.mark(TimeUnit.MILLISECONDS.toSeconds(heardMillis));
+    }
 
-/** A sign of life that is not a message of its own. */
-public void heard() {
-heardMillis = System.currentTimeMillis();
-heartbeatMillis = heardMillis;
-}
+    /** A sign of life that is not a message of its own. */
+    public void heard() {
+        heardMillis = System.currentTimeMillis();
+        heartbeatMillis = heardMillis;
+    }
 
-public void sent() {
-out.mark(second());
-}
+    public void sent() {
+        out.mark(second());
+    }
 
-/** In either direction. */
-public void rejected() {
-rejects++;
-}
+    /** In either direction. */
+    public void rejected() {
+        rejects++;
+    }
 
-public SessionView.Activity view() {
+    public SessionView.Activity view() {
         long now = second();
         return new SessionView.Activity(
                 in.flow(now), out.flow(now), rejects, instant(heardMillis), instant(heartbeatMillis));
     }
-
-    
 
     private static long second() {
         return TimeUnit.MILLISECONDS.toSeconds(System.currentTimeMillis());

@@ -60,10 +60,11 @@ class SequencerTest {
 
     private Sequencer sequencer(boolean diskFull) {
         Sequencer sequencer = new Sequencer("test", new Journal() {
-@Override
-public void stage(Batch part) {
-throw new AssertionError("no batch here is that large");
-}
+            @Override
+            public void stage(Batch part) {
+                throw new AssertionError("no batch here is that large");
+            }
+
             @Override
             public void commit(Batch batch) {
                 if (diskFull) {

@@ -1,9 +1,5 @@
 package montage.store;
 
-import java.util.function.BiFunction;
-
-import static java.util.Objects.requireNonNull;
-
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -14,10 +10,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import montage.sequencer.Passage;
@@ -34,13 +29,14 @@ final class Chapters {
     private final Connection history;
     private final PreparedStatement select;
     private final H2Journal journal;
-private final BiFunction<Passage, String, String> transcriber;
+    private final BiFunction<Passage, String, String> transcriber;
 
-    Chapters(Connection history, H2Journal journal, Connection source, BiFunction<Passage, String, String> transcriber) throws SQLException {
-this.transcriber = transcriber;
+    Chapters(Connection history, H2Journal journal, Connection source, BiFunction<Passage, String, String> transcriber)
+            throws SQLException {
+        this.transcriber = transcriber;
         this.history = history;
         this.journal = journal;
-select = source.prepareStatement("SELECT story, messages FROM batch WHERE id = ?");
+        select = source.prepareStatement("SELECT story, messages FROM batch WHERE id = ?");
     }
 
     /** The session of a passage is stored as {@code OURS->THEIRS}. */
@@ -95,15 +91,15 @@ select = source.prepareStatement("SELECT story, messages FROM batch WHERE id = ?
     }
 
     private Chapter read(long batch, String session) throws SQLException {
-select.setLong(1, batch);
-try (ResultSet row = select.executeQuery()) {
-row.next();
-Story story = journal.story(row.getBytes(1));
-return Chapter.of(batch, story, messages(batch, story, journal.runs(row.getBytes(2)), session));
-}
-}
+        select.setLong(1, batch);
+        try (ResultSet row = select.executeQuery()) {
+            row.next();
+            Story story = journal.story(row.getBytes(1));
+            return Chapter.of(batch, story, messages(batch, story, journal.runs(row.getBytes(2)), session));
+        }
+    }
 
-private List<LoggedMessage> messages(long batch, Story story, List<Outbox.Run> runs, String session) {
+    private List<LoggedMessage> messages(long batch, Story story, List<Outbox.Run> runs, String session) {
         List<LoggedMessage> messages = new ArrayList<>();
         for (int index = 0; index < story.passages().size(); index++) {
             Passage passage = story.passages().get(index);
@@ -114,16 +110,20 @@ private List<LoggedMessage> messages(long batch, Story story, List<Outbox.Run> r
                         index,
                         Instant.EPOCH.plus(passage.micros(), ChronoUnit.MICROS),
                         peer(passage),
-                        passage.inbound(), transcriber.apply(passage, text)));
+                        passage.inbound(),
+                        transcriber.apply(passage, text)));
             }
         }
         return messages;
     }
 
     private static String sentText(Passage passage, List<Outbox.Run> runs) {
-Outbox.Run run = runs.stream()
-.filter(each -> each.session().equals(passage.session()) && each.epoch() == passage.epoch() && each.last() >= passage.sequence())
-.findFirst().orElseThrow();
-return run.texts().get(passage.sequence() - run.first());
+        Outbox.Run run = runs.stream()
+                .filter(each -> each.session().equals(passage.session())
+                        && each.epoch() == passage.epoch()
+                        && each.last() >= passage.sequence())
+                .findFirst()
+                .orElseThrow();
+        return run.texts().get(passage.sequence() - run.first());
     }
 }

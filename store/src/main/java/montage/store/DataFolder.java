@@ -58,7 +58,7 @@ public final class DataFolder implements AutoCloseable {
                 throw new StoreException(folder + " is not a data folder");
             }
             checkMarker(folder, marker(folder).getProperty("rulebook", ""));
-try (FileChannel trial =
+            try (FileChannel trial =
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 if (!tryLock(trial)) {
                     return Optional.empty();

@@ -30,46 +30,46 @@ final class Database {
     private final Connection connection;
 
     private Database(Path base, String options) {
-file = base.resolveSibling(base.getFileName() + SUFFIX);
-source = source(base, options + ";IFEXISTS=TRUE");
-try {
-connection = connect();
-} catch (SQLException e) {
-throw failure("open", e);
-}
-}
+        file = base.resolveSibling(base.getFileName() + SUFFIX);
+        source = source(base, options + ";IFEXISTS=TRUE");
+        try {
+            connection = connect();
+        } catch (SQLException e) {
+            throw failure("open", e);
+        }
+    }
 
-/** {@code schema} is the number of the latest migration under {@code montage/store/NAME}. */
-static Database open(DataFolder folder, String name, int schema) {
-Path base = folder.path().resolve(name);
-try {
-if (!Files.exists(folder.path().resolve(name + SUFFIX))) {
-create(folder.path(), name);
-}
-// H2 writes to any file that it may, so one from a later release is found out first.
-Database probe = readOnly(folder, name, schema);
-long found = probe.schema();
-probe.close(true);
-Database database = new Database(base, "");
-// Flyway takes a second to load, so it runs only when there is work for it.
-if (found < schema) {
-migrate(database.source, name);
-}
-return database;
-} catch (SQLException | IOException | FlywayException e) {
-throw new StoreException("cannot open " + base + SUFFIX, e);
-}
-}
+    /** {@code schema} is the number of the latest migration under {@code montage/store/NAME}. */
+    static Database open(DataFolder folder, String name, int schema) {
+        Path base = folder.path().resolve(name);
+        try {
+            if (!Files.exists(folder.path().resolve(name + SUFFIX))) {
+                create(folder.path(), name);
+            }
+            // H2 writes to any file that it may, so one from a later release is found out first.
+            Database probe = readOnly(folder, name, schema);
+            long found = probe.schema();
+            probe.close(true);
+            Database database = new Database(base, "");
+            // Flyway takes a second to load, so it runs only when there is work for it.
+            if (found < schema) {
+                migrate(database.source, name);
+            }
+            return database;
+        } catch (SQLException | IOException | FlywayException e) {
+            throw new StoreException("cannot open " + base + SUFFIX, e);
+        }
+    }
 
-static Database readOnly(DataFolder folder, String name, int schema) {
-Database database = new Database(folder.path().resolve(name), ";ACCESS_MODE_DATA=r");
-long found = database.schema();
-if (found > schema) {
-database.close(true);
-throw new StoreException(database.file + " has schema " + found + ", and this version reads " + schema);
-}
-return database;
-}
+    static Database readOnly(DataFolder folder, String name, int schema) {
+        Database database = new Database(folder.path().resolve(name), ";ACCESS_MODE_DATA=r");
+        long found = database.schema();
+        if (found > schema) {
+            database.close(true);
+            throw new StoreException(database.file + " has schema " + found + ", and this version reads " + schema);
+        }
+        return database;
+    }
 
     /** The connection that keeps the database open. It belongs to the one thread that writes. */
     Connection connection() {
@@ -130,12 +130,12 @@ return database;
     }
 
     private long schema() {
-try {
-return number("SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\" WHERE \"success\"");
-} catch (SQLException e) {
-throw failure("read", e);
-}
-}
+        try {
+            return number("SELECT MAX(CAST(\"version\" AS INT)) FROM \"flyway_schema_history\" WHERE \"success\"");
+        } catch (SQLException e) {
+            throw failure("read", e);
+        }
+    }
 
     private static void migrate(JdbcDataSource source, String name) {
         Flyway.configure()

@@ -1,7 +1,5 @@
 package montage.store;
 
-import java.util.concurrent.TimeUnit;
-
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -12,190 +10,192 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import montage.matcher.state.Stored;
 import montage.sequencer.Batch;
 import montage.sequencer.Journal;
 import montage.sequencer.SentMessage;
-import montage.store.codec.Input;
-import montage.store.codec.Words;
 import montage.store.codec.Codec;
-import montage.store.codec.Output;
+import montage.store.codec.Words;
 
 /** The journal in H2: one transaction for each batch. */
 public final class H2Journal implements Journal, AutoCloseable {
-static final String NAME = "journal";
-static final int SCHEMA = 1;
+    static final String NAME = "journal";
+    static final int SCHEMA = 1;
 
-/** A batch of so many commands forms only when the sequencer is near its limit. */
-private static final int CROWD = 64;
+    /** A batch of so many commands forms only when the sequencer is near its limit. */
+    private static final int CROWD = 64;
 
-private static final long CROWDED_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final long CROWDED_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-private static final int LARGE_ROW_BYTES = 16 << 10;
+    private static final int LARGE_ROW_BYTES = 16 << 10;
 
-private final Database database;
-private final boolean sync;
-private final Codec codec;
-private final StateTables state;
-private final Outbox outbox;
-private final PreparedStatement insert;
-private final PreparedStatement insertWord;
-private final PreparedStatement force;
+    private final Database database;
+    private final boolean sync;
+    private final Codec codec;
+    private final StateTables state;
+    private final Outbox outbox;
+    private final PreparedStatement insert;
+    private final PreparedStatement insertWord;
+    private final PreparedStatement force;
 
-/** Written by the sequencer's thread, and read by the history's. */
-private volatile long lastBatch;
+    /** Written by the sequencer's thread, and read by the history's. */
+    private volatile long lastBatch;
 
-private long lastStaged;
+    private long lastStaged;
 
-/** When a commit last showed that requests were queueing. */
-private volatile long crowdedAtNanos = System.nanoTime() - CROWDED_FOR_NANOS;
+    /** When a commit last showed that requests were queueing. */
+    private volatile long crowdedAtNanos = System.nanoTime() - CROWDED_FOR_NANOS;
 
-/** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
-public H2Journal(DataFolder folder, boolean sync) {
-this(Database.open(folder, NAME, SCHEMA), sync);
-}
+    /** Without {@code sync} a commit survives the death of the process, but perhaps not that of the machine. */
+    public H2Journal(DataFolder folder, boolean sync) {
+        this(Database.open(folder, NAME, SCHEMA), sync);
+    }
 
-H2Journal(Database database, boolean sync) {
-this.database = database;
-this.sync = sync;
-Connection connection = database.connection();
-try (Statement statement = connection.createStatement()) {
-List<String> words = new ArrayList<>();
-for (ResultSet rows = statement.executeQuery("SELECT text FROM word ORDER BY id"); rows.next(); ) {
-words.add(rows.getString(1));
-}
-codec = new Codec(new Words(words));
-state = new StateTables(database, codec);
-outbox = new Outbox(connection, codec, state);
-insert = connection.prepareStatement("INSERT INTO batch VALUES (?, ?, ?, ?)");
-insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
-// H2 forces its file to the disk on this statement only.
-force = connection.prepareStatement("CHECKPOINT SYNC");
-lastBatch = database.number("SELECT MAX(id) FROM batch");
-lastStaged = lastBatch;
-} catch (SQLException e) {
-throw database.failure("read", e);
-}
-}
+    H2Journal(Database database, boolean sync) {
+        this.database = database;
+        this.sync = sync;
+        Connection connection = database.connection();
+        try (Statement statement = connection.createStatement()) {
+            List<String> words = new ArrayList<>();
+            for (ResultSet rows = statement.executeQuery("SELECT text FROM word ORDER BY id"); rows.next(); ) {
+                words.add(rows.getString(1));
+            }
+            codec = new Codec(new Words(words));
+            state = new StateTables(database, codec);
+            outbox = new Outbox(connection, codec, state);
+            insert = connection.prepareStatement("INSERT INTO batch VALUES (?, ?, ?, ?)");
+            insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
+            // H2 forces its file to the disk on this statement only.
+            force = connection.prepareStatement("CHECKPOINT SYNC");
+            lastBatch = database.number("SELECT MAX(id) FROM batch");
+            lastStaged = lastBatch;
+        } catch (SQLException e) {
+            throw database.failure("read", e);
+        }
+    }
 
-/** Refuses a journal from a later release, for a caller that would otherwise write something else in its folder first. */
-public static void checkReadable(DataFolder folder) {
-if (Files.exists(folder.path().resolve(NAME + Database.SUFFIX))) {
-Database.readOnly(folder, NAME, SCHEMA).close(true);
-}
-}
+    /**
+     * Refuses a journal from a later release, for a caller that would otherwise write something else in its folder
+     * first.
+     */
+    public static void checkReadable(DataFolder folder) {
+        if (Files.exists(folder.path().resolve(NAME + Database.SUFFIX))) {
+            Database.readOnly(folder, NAME, SCHEMA).close(true);
+        }
+    }
 
-@Override
-public void stage(Batch batch) {
-try {
-// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
-if (insert(batch) > LARGE_ROW_BYTES) {
-insert(new Batch());
-}
-for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
-insertWord.setInt(1, word.getKey());
-insertWord.setString(2, word.getValue());
-insertWord.executeUpdate();
-}
-state.foldIfDue(lastStaged);
-} catch (SQLException e) {
-throw database.failure("write", e);
-}
-}
+    @Override
+    public void stage(Batch batch) {
+        try {
+            // H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
+            if (insert(batch) > LARGE_ROW_BYTES) {
+                insert(new Batch());
+            }
+            for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
+                insertWord.setInt(1, word.getKey());
+                insertWord.setString(2, word.getValue());
+                insertWord.executeUpdate();
+            }
+            state.foldIfDue(lastStaged);
+        } catch (SQLException e) {
+            throw database.failure("write", e);
+        }
+    }
 
-@Override
-public void commit(Batch batch) {
-stage(batch);
-try {
-database.connection().commit();
-if (sync) {
-force.execute();
-}
-} catch (SQLException e) {
-throw database.failure("write", e);
-}
-lastBatch = lastStaged;
-if (batch.turns().size() >= CROWD) {
-crowdedAtNanos = System.nanoTime();
-}
-}
+    @Override
+    public void commit(Batch batch) {
+        stage(batch);
+        try {
+            database.connection().commit();
+            if (sync) {
+                force.execute();
+            }
+        } catch (SQLException e) {
+            throw database.failure("write", e);
+        }
+        lastBatch = lastStaged;
+        if (batch.turns().size() >= CROWD) {
+            crowdedAtNanos = System.nanoTime();
+        }
+    }
 
-@Override
-public List<SentMessage> sent(String session, int epoch, int from, int to) {
-try {
-return outbox.find(session, epoch, from, to);
-} catch (SQLException e) {
-throw database.failure("read", e);
-}
-}
+    @Override
+    public List<SentMessage> sent(String session, int epoch, int from, int to) {
+        try {
+            return outbox.find(session, epoch, from, to);
+        } catch (SQLException e) {
+            throw database.failure("read", e);
+        }
+    }
 
-@Override
-public <T extends Stored> List<T> all(Class<T> kind) {
-return state.all(kind);
-}
+    @Override
+    public <T extends Stored> List<T> all(Class<T> kind) {
+        return state.all(kind);
+    }
 
-@Override
-public <T extends Stored> void forEach(Class<T> kind, Consumer<T> reader) {
-state.forEach(kind, reader);
-}
+    @Override
+    public <T extends Stored> void forEach(Class<T> kind, Consumer<T> reader) {
+        state.forEach(kind, reader);
+    }
 
-@Override
-public <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
-return state.archived(kind, key);
-}
+    @Override
+    public <T extends Stored> Optional<T> archived(Class<T> kind, String key) {
+        return state.archived(kind, key);
+    }
 
-/** Lets go of the file as a crash would, with no tidying. */
-public void abandon() {
-database.close(false);
-}
+    /** Lets go of the file as a crash would, with no tidying. */
+    public void abandon() {
+        database.close(false);
+    }
 
-@Override
-public void close() {
-database.close(true);
-}
+    @Override
+    public void close() {
+        database.close(true);
+    }
 
-long lastBatch() {
-return lastBatch;
-}
+    long lastBatch() {
+        return lastBatch;
+    }
 
-/** From any thread: whether the sequencer has had more than enough to do just now. */
-boolean isCrowded() {
-return System.nanoTime() - crowdedAtNanos < CROWDED_FOR_NANOS;
-}
+    /** From any thread: whether the sequencer has had more than enough to do just now. */
+    boolean isCrowded() {
+        return System.nanoTime() - crowdedAtNanos < CROWDED_FOR_NANOS;
+    }
 
-Connection connect() throws SQLException {
-return database.connect();
-}
+    Connection connect() throws SQLException {
+        return database.connect();
+    }
 
-/** From any thread. */
-Story story(byte[] bytes) {
-return state.decode(bytes, Story.class);
-}
+    /** From any thread. */
+    Story story(byte[] bytes) {
+        return state.decode(bytes, Story.class);
+    }
 
-/** From any thread. */
-List<Outbox.Run> runs(byte[] messages) {
-return Outbox.runs(messages, codec);
-}
+    /** From any thread. */
+    List<Outbox.Run> runs(byte[] messages) {
+        return Outbox.runs(messages, codec);
+    }
 
-StateTables state() {
-return state;
-}
+    StateTables state() {
+        return state;
+    }
 
-Outbox outbox() {
-return outbox;
-}
+    Outbox outbox() {
+        return outbox;
+    }
 
-/** Gives the row's size. */
-private int insert(Batch batch) throws SQLException {
-byte[] story = codec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions()));
-byte[] messages = outbox.record(batch, ++lastStaged);
-byte[] changes = state.record(batch);
-insert.setLong(1, lastStaged);
-insert.setBytes(2, story);
-insert.setBytes(3, messages);
-insert.setBytes(4, changes);
-insert.executeUpdate();
-return story.length + messages.length + changes.length;
-}
+    /** Gives the row's size. */
+    private int insert(Batch batch) throws SQLException {
+        byte[] story = codec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions()));
+        byte[] messages = outbox.record(batch, ++lastStaged);
+        byte[] changes = state.record(batch);
+        insert.setLong(1, lastStaged);
+        insert.setBytes(2, story);
+        insert.setBytes(3, messages);
+        insert.setBytes(4, changes);
+        insert.executeUpdate();
+        return story.length + messages.length + changes.length;
+    }
 }

@@ -1,15 +1,7 @@
 package montage.store;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
-import java.util.function.BiFunction;
-import montage.sequencer.Passage;
-
-import java.util.List;
-
-import java.io.InputStream;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,10 +9,14 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import montage.sequencer.Passage;
 
 /**
  * Plain SQL tables of orders, executions, routes and session events. Its own thread fills them from the journal, off
@@ -30,17 +26,17 @@ public final class History implements AutoCloseable {
     private static final int SCHEMA = 1;
     private static final int BATCHES_AT_ONCE = 64;
     private static final int EVENTS_AT_ONCE = 8_000;
-private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LONGEST_WAIT_MILLIS = 2_000;
 
     /** With fewer processors than the venue has busy threads, filling the tables would slow the answers to members. */
-private static final boolean YIELDS = Runtime.getRuntime().availableProcessors() < 4;
+    private static final boolean YIELDS = Runtime.getRuntime().availableProcessors() < 4;
 
-/** While it yields, it rests so many times as long as it works. */
-private static final int REST = 30;
+    /** While it yields, it rests so many times as long as it works. */
+    private static final int REST = 30;
 
-private final Path folder;
+    private final Path folder;
     private final H2Journal journal;
     private final Database database;
     private final Queries queries;
@@ -52,17 +48,18 @@ private final Path folder;
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
     private final Object progress = new Object();
 
-/** How many queries are waiting for the tables to catch up. */
-private final AtomicInteger waiting = new AtomicInteger();
+    /** How many queries are waiting for the tables to catch up. */
+    private final AtomicInteger waiting = new AtomicInteger();
+
     private volatile long lastBatch;
     private volatile boolean closing;
 
     public History(DataFolder folder, H2Journal journal) {
-this(folder, journal, (passage, text) -> text);
-}
+        this(folder, journal, (passage, text) -> text);
+    }
 
-/** {@code transcriber} makes a message as it was on the wire into text with a field separator of SOH. */
-public History(DataFolder folder, H2Journal journal, BiFunction<Passage, String, String> transcriber) {
+    /** {@code transcriber} makes a message as it was on the wire into text with a field separator of SOH. */
+    public History(DataFolder folder, H2Journal journal, BiFunction<Passage, String, String> transcriber) {
         this.folder = folder.path();
         this.journal = journal;
         this.database = Database.open(folder, "history", SCHEMA);
@@ -101,11 +98,11 @@ public History(DataFolder folder, H2Journal journal, BiFunction<Passage, String,
     }
 
     /** See {@link Backup}. */
-public InputStream backUp() throws IOException {
-return Backup.ofRunning(folder, journal);
-}
+    public InputStream backUp() throws IOException {
+        return Backup.ofRunning(folder, journal);
+    }
 
-/** Waits until the tables hold all that is committed, however long that takes. */
+    /** Waits until the tables hold all that is committed, however long that takes. */
     public void catchUp() {
         while (lag() > 0 && !stopped.isDone()) {
             awaitBatch(journal.lastBatch());
@@ -130,7 +127,7 @@ return Backup.ofRunning(folder, journal);
     }
 
     private void awaitBatch(long batch) {
-waiting.incrementAndGet();
+        waiting.incrementAndGet();
         nudges.release();
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(LONGEST_WAIT_MILLIS);
         synchronized (progress) {
@@ -141,29 +138,28 @@ waiting.incrementAndGet();
             } catch (InterruptedException e) {
                 // The flag stays clear: H2 closes its file for everyone when an interrupted thread reads it.
                 throw new StoreException("the query was interrupted", e);
-} finally {
-waiting.decrementAndGet();
-}
+            } finally {
+                waiting.decrementAndGet();
+            }
         }
     }
 
     private void run() {
         try (Connection source = journal.connect();
-                PreparedStatement stories =
-                        source.prepareStatement("SELECT story FROM batch WHERE id = ?")) {
+                PreparedStatement stories = source.prepareStatement("SELECT story FROM batch WHERE id = ?")) {
             HistoryWriter writer = new HistoryWriter(database.connection(), folder);
             long restNanos = 0;
-while (!closing) {
-if (nudges.tryAcquire(restNanos, TimeUnit.NANOSECONDS)) {
-nudges.drainPermits();
-}
-long start = System.nanoTime();
+            while (!closing) {
+                if (nudges.tryAcquire(restNanos, TimeUnit.NANOSECONDS)) {
+                    nudges.drainPermits();
+                }
+                long start = System.nanoTime();
                 long known = journal.lastBatch();
-copy(stories, writer);
-restNanos = lastBatch >= known ? IDLE_NANOS : 0;
-if (YIELDS && journal.isCrowded() && waiting.get() == 0) {
-restNanos = Math.min(LONGEST_REST_NANOS, Math.max(restNanos, REST * (System.nanoTime() - start)));
-}
+                copy(stories, writer);
+                restNanos = lastBatch >= known ? IDLE_NANOS : 0;
+                if (YIELDS && journal.isCrowded() && waiting.get() == 0) {
+                    restNanos = Math.min(LONGEST_REST_NANOS, Math.max(restNanos, REST * (System.nanoTime() - start)));
+                }
                 source.rollback();
             }
         } catch (SQLException | IOException | InterruptedException | RuntimeException | Error e) {
@@ -174,22 +170,24 @@ restNanos = Math.min(LONGEST_REST_NANOS, Math.max(restNanos, REST * (System.nano
 
     private void copy(PreparedStatement stories, HistoryWriter writer) throws SQLException, IOException {
         long end = Math.min(journal.lastBatch(), lastBatch + BATCHES_AT_ONCE);
-if (end == lastBatch) {
+        if (end == lastBatch) {
             return;
         }
         long upTo = lastBatch;
-writing.lock();
-try {
-for (int events = 0; upTo < end && events < EVENTS_AT_ONCE; ) {
-stories.setLong(1, ++upTo);
-try (ResultSet row = stories.executeQuery()) {
-// The audit reports a commit that is missing.
-Story story = row.next() ? journal.story(row.getBytes(1)) : new Story(List.of(), List.of(), List.of(), List.of());
-writer.add(upTo, story);
-events += story.events().size();
-}
-}
-writer.commit(upTo);
+        writing.lock();
+        try {
+            for (int events = 0; upTo < end && events < EVENTS_AT_ONCE; ) {
+                stories.setLong(1, ++upTo);
+                try (ResultSet row = stories.executeQuery()) {
+                    // The audit reports a commit that is missing.
+                    Story story = row.next()
+                            ? journal.story(row.getBytes(1))
+                            : new Story(List.of(), List.of(), List.of(), List.of());
+                    writer.add(upTo, story);
+                    events += story.events().size();
+                }
+            }
+            writer.commit(upTo);
         } finally {
             writing.unlock();
         }

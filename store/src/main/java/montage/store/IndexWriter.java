@@ -1,13 +1,12 @@
 package montage.store;
 
-import montage.matcher.event.Turn;
-
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.matcher.order.OrderState;
 import montage.sequencer.SessionNote;
 
@@ -33,7 +32,7 @@ final class IndexWriter {
             }
         }
         for (Turn turn : story.turns()) {
-if (turn.command() instanceof Command.Request request) {
+            if (turn.command() instanceof Command.Request request) {
                 name(request.clientId(), request.orderId());
             }
         }

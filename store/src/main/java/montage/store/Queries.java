@@ -1,8 +1,5 @@
 package montage.store;
 
-import java.util.function.BiFunction;
-import montage.sequencer.Passage;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.Connection;
@@ -17,9 +14,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import montage.matcher.order.Trade;
+import montage.sequencer.Passage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ public final class Queries {
 
     private final Database database;
     private final H2Journal journal;
-private final BiFunction<Passage, String, String> transcriber;
+    private final BiFunction<Passage, String, String> transcriber;
     private final Runnable catchUp;
     private final ExecutorService readers = Executors.newFixedThreadPool(THREADS, task -> {
         Thread thread = new Thread(task, "history-reader");
@@ -46,7 +45,7 @@ private final BiFunction<Passage, String, String> transcriber;
     }
 
     Queries(Database database, H2Journal journal, BiFunction<Passage, String, String> transcriber, Runnable catchUp) {
-this.transcriber = transcriber;
+        this.transcriber = transcriber;
         this.database = database;
         this.journal = journal;
         this.catchUp = catchUp;

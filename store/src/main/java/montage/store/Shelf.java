@@ -1,5 +1,7 @@
 package montage.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,139 +12,140 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import montage.store.codec.Input;
-import montage.store.codec.Words;
-import montage.store.codec.Codec;
 import montage.store.codec.Output;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Records in order of key, a few dozen to a row. Keys mostly come in sequence, so a fold writes a few rows where it would
- * write thousands, and the row that a new key would be in is already in memory. Sequencer's thread only.
+ * Records in order of key, a few dozen to a row. Keys mostly come in sequence, so a fold writes a few rows where it
+ * would write thousands, and the row that a new key would be in is already in memory. Sequencer's thread only.
  */
 final class Shelf {
-private static final int RECORDS_TO_A_ROW = 48;
-private static final int ROWS_IN_MEMORY = 1_024;
+    private static final int RECORDS_TO_A_ROW = 48;
+    private static final int ROWS_IN_MEMORY = 1_024;
 
-/** After every key, and so the last row's. */
-private static final String END = "~";
+    /** After every key, and so the last row's. */
+    private static final String END = "~";
 
-private final PreparedStatement select;
-private final PreparedStatement merge;
-private final PreparedStatement delete;
-private final NavigableMap<String, Row> cache = new TreeMap<>();
+    private final PreparedStatement select;
+    private final PreparedStatement merge;
+    private final PreparedStatement delete;
+    private final NavigableMap<String, Row> cache = new TreeMap<>();
 
-/** It has every record from {@code from}, which is the lowest key that it is known to cover, up to its last key. */
-private static final class Row {
-final String last;
-final NavigableMap<String, byte[]> records = new TreeMap<>();
-String from;
+    /** It has every record from {@code from}, which is the lowest key that it is known to cover, up to its last key. */
+    private static final class Row {
+        final String last;
+        final NavigableMap<String, byte[]> records = new TreeMap<>();
+        String from;
 
-Row(String from, String last) {
-this.from = from;
-this.last = last;
-}
-}
+        Row(String from, String last) {
+            this.from = from;
+            this.last = last;
+        }
+    }
 
-Shelf(Connection connection) throws SQLException {
-select = connection.prepareStatement("SELECT last_key, records FROM shelf WHERE last_key >= ? ORDER BY last_key LIMIT 1");
-merge = connection.prepareStatement("MERGE INTO shelf VALUES (?, ?)");
-delete = connection.prepareStatement("DELETE FROM shelf WHERE last_key = ?");
-}
+    Shelf(Connection connection) throws SQLException {
+        select = connection.prepareStatement(
+                "SELECT last_key, records FROM shelf WHERE last_key >= ? ORDER BY last_key LIMIT 1");
+        merge = connection.prepareStatement("MERGE INTO shelf VALUES (?, ?)");
+        delete = connection.prepareStatement("DELETE FROM shelf WHERE last_key = ?");
+    }
 
-byte @Nullable [] get(String key) throws SQLException {
-return rowOf(key).records.get(key);
-}
+    byte @Nullable [] get(String key) throws SQLException {
+        return rowOf(key).records.get(key);
+    }
 
-/** Goes through the records from this key on, for as long as the visitor says to. */
-void scan(String from, BiPredicate<String, byte[]> visitor) throws SQLException {
-String key = from;
-while (key.compareTo(END) < 0) {
-Row row = rowOf(key);
-for (Map.Entry<String, byte[]> record : row.records.tailMap(key, true).entrySet()) {
-if (!visitor.test(record.getKey(), record.getValue())) {
-return;
-}
-}
-key = row.last + '\0';
-}
-}
+    /** Goes through the records from this key on, for as long as the visitor says to. */
+    void scan(String from, BiPredicate<String, byte[]> visitor) throws SQLException {
+        String key = from;
+        while (key.compareTo(END) < 0) {
+            Row row = rowOf(key);
+            for (Map.Entry<String, byte[]> record :
+                    row.records.tailMap(key, true).entrySet()) {
+                if (!visitor.test(record.getKey(), record.getValue())) {
+                    return;
+                }
+            }
+            key = row.last + '\0';
+        }
+    }
 
-/** A change with no bytes removes its record. */
-void apply(SortedMap<String, byte @Nullable []> changes) throws SQLException {
-Row row = null;
-boolean changed = false;
-for (Map.Entry<String, byte @Nullable []> change : changes.entrySet()) {
-String key = change.getKey();
-if (row == null || key.compareTo(row.last) > 0) {
-if (row != null && changed) {
-write(row);
-}
-row = rowOf(key);
-changed = false;
-}
-byte[] body = change.getValue();
-changed |= body == null ? row.records.remove(key) != null : !Arrays.equals(row.records.put(key, body), body);
-}
-if (row != null && changed) {
-write(row);
-}
-}
+    /** A change with no bytes removes its record. */
+    void apply(SortedMap<String, byte @Nullable []> changes) throws SQLException {
+        Row row = null;
+        boolean changed = false;
+        for (Map.Entry<String, byte @Nullable []> change : changes.entrySet()) {
+            String key = change.getKey();
+            if (row == null || key.compareTo(row.last) > 0) {
+                if (row != null && changed) {
+                    write(row);
+                }
+                row = rowOf(key);
+                changed = false;
+            }
+            byte[] body = change.getValue();
+            changed |=
+                    body == null ? row.records.remove(key) != null : !Arrays.equals(row.records.put(key, body), body);
+        }
+        if (row != null && changed) {
+            write(row);
+        }
+    }
 
-private Row rowOf(String key) throws SQLException {
-Map.Entry<String, Row> near = cache.ceilingEntry(key);
-if (near != null && near.getValue().from.compareTo(key) <= 0) {
-return near.getValue();
-}
-if (cache.size() >= ROWS_IN_MEMORY) {
-cache.clear();
-}
-select.setString(1, key);
-try (ResultSet found = select.executeQuery()) {
-boolean any = found.next();
-Row row = new Row(key, any ? found.getString(1) : END);
-for (Input in = new Input(any ? found.getBytes(2) : new byte[0]); in.hasMore(); ) {
-row.records.put(in.text(), requireNonNull(in.blob()));
-}
-row.from = row.records.isEmpty() || key.compareTo(row.records.firstKey()) < 0 ? key : row.records.firstKey();
-cache.put(row.last, row);
-return row;
-}
-}
+    private Row rowOf(String key) throws SQLException {
+        Map.Entry<String, Row> near = cache.ceilingEntry(key);
+        if (near != null && near.getValue().from.compareTo(key) <= 0) {
+            return near.getValue();
+        }
+        if (cache.size() >= ROWS_IN_MEMORY) {
+            cache.clear();
+        }
+        select.setString(1, key);
+        try (ResultSet found = select.executeQuery()) {
+            boolean any = found.next();
+            Row row = new Row(key, any ? found.getString(1) : END);
+            for (Input in = new Input(any ? found.getBytes(2) : new byte[0]); in.hasMore(); ) {
+                row.records.put(in.text(), requireNonNull(in.blob()));
+            }
+            row.from =
+                    row.records.isEmpty() || key.compareTo(row.records.firstKey()) < 0 ? key : row.records.firstKey();
+            cache.put(row.last, row);
+            return row;
+        }
+    }
 
-/** Full rows are split off the front, so that the row in which a sequence of keys is growing stays in memory. */
-private void write(Row row) throws SQLException {
-Output out = new Output();
-while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
-String last = "";
-out.restart();
-for (int i = 0; i < RECORDS_TO_A_ROW; i++) {
-Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
-last = first.getKey();
-out.text(last);
-out.blob(first.getValue());
-}
-store(last, out);
-row.from = last + '\0';
-}
-if (row.records.isEmpty()) {
-cache.remove(row.last);
-delete.setString(1, row.last);
-delete.executeUpdate();
-return;
-}
-out.restart();
-row.records.forEach((key, body) -> {
-out.text(key);
-out.blob(body);
-});
-store(row.last, out);
-}
+    /** Full rows are split off the front, so that the row in which a sequence of keys is growing stays in memory. */
+    private void write(Row row) throws SQLException {
+        Output out = new Output();
+        while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
+            String last = "";
+            out.restart();
+            for (int i = 0; i < RECORDS_TO_A_ROW; i++) {
+                Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
+                last = first.getKey();
+                out.text(last);
+                out.blob(first.getValue());
+            }
+            store(last, out);
+            row.from = last + '\0';
+        }
+        if (row.records.isEmpty()) {
+            cache.remove(row.last);
+            delete.setString(1, row.last);
+            delete.executeUpdate();
+            return;
+        }
+        out.restart();
+        row.records.forEach((key, body) -> {
+            out.text(key);
+            out.blob(body);
+        });
+        store(row.last, out);
+    }
 
-private void store(String last, Output records) throws SQLException {
-merge.setString(1, last);
-merge.setBytes(2, records.toBytes());
-merge.executeUpdate();
-}
+    private void store(String last, Output records) throws SQLException {
+        merge.setString(1, last);
+        merge.setBytes(2, records.toBytes());
+        merge.executeUpdate();
+    }
 }

@@ -1,7 +1,6 @@
 package montage.store;
 
 import java.io.IOException;
-
 import java.nio.file.AccessDeniedException;
 
 /** The data cannot be opened, read or written. The message is fit for the user. */
@@ -21,11 +20,11 @@ public final class StoreException extends RuntimeException {
             return "permission denied";
         }
         // H2 wraps the system's own words, such as "No space left on device", in several layers of its own.
-for (Throwable inner = cause.getCause(); inner != null; inner = inner.getCause()) {
-if (inner instanceof IOException io && io.getMessage() != null) {
-return describe(io);
-}
-}
-return String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString());
+        for (Throwable inner = cause.getCause(); inner != null; inner = inner.getCause()) {
+            if (inner instanceof IOException io && io.getMessage() != null) {
+                return describe(io);
+            }
+        }
+        return String.valueOf(cause.getMessage()).lines().findFirst().orElse(cause.toString());
     }
 }

@@ -9,7 +9,7 @@ import montage.sequencer.SessionNote;
 
 /** What happened in one batch. Recovery never reads it; the history and the audit do. */
 public record Story(List<Turn> turns, List<SessionNote> notes, List<Passage> passages, List<OperatorAction> actions) {
-List<Event> events() {
-return turns.stream().flatMap(turn -> turn.events().stream()).toList();
-}
+    List<Event> events() {
+        return turns.stream().flatMap(turn -> turn.events().stream()).toList();
+    }
 }

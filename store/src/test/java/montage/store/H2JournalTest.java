@@ -10,7 +10,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashSet;
@@ -93,8 +92,6 @@ class H2JournalTest {
         assertThat(journal.sent("A", 1, 2, 9)).containsExactly(sent("A", 1, 2));
         assertThat(journal.sent("B", 0, 2, 9)).isEmpty();
     }
-
-    
 
     @Test
     void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {

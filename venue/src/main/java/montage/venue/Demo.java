@@ -1,8 +1,5 @@
 package montage.venue;
 
-import montage.binary.Protocol;
-import montage.binary.User;
-
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import montage.acceptor.Member;
 import montage.away.AwayPlan;
+import montage.binary.Protocol;
+import montage.binary.User;
 import montage.fix.FixVersion;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Price;
@@ -57,15 +56,18 @@ public record Demo(List<String> recorded, long patience) {
     }
 
     /** They are there whether or not their ports are, so that a restart without one strands no order. */
-public static List<User> users(Rulebook rulebook) {
-return Stream.of(Protocol.values()).filter(protocol -> protocol.isOfferedUnder(rulebook.name())).map(protocol -> User.plain(protocol + "01", protocol, "TCKT")).toList();
-}
+    public static List<User> users(Rulebook rulebook) {
+        return Stream.of(Protocol.values())
+                .filter(protocol -> protocol.isOfferedUnder(rulebook.name()))
+                .map(protocol -> User.plain(protocol + "01", protocol, "TCKT"))
+                .toList();
+    }
 
-public VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
-return venue(rulebook, Doors.of(loopback(fixPort)), markets);
-}
+    public VenuePlan venue(Rulebook rulebook, int fixPort, Map<String, InetSocketAddress> markets) {
+        return venue(rulebook, Doors.of(loopback(fixPort)), markets);
+    }
 
-public VenuePlan venue(Rulebook rulebook, Doors doors, Map<String, InetSocketAddress> markets) {
+    public VenuePlan venue(Rulebook rulebook, Doors doors, Map<String, InetSocketAddress> markets) {
         List<Member> members = List.of(
                 Member.plain("CLIENT1", "FRMA", FixVersion.FIX42),
                 Member.plain("CLIENT2", "FRMB", FixVersion.FIX44),
@@ -80,6 +82,7 @@ public VenuePlan venue(Rulebook rulebook, Doors doors, Map<String, InetSocketAdd
                                 .filter(security -> !recorded.contains(security.symbol())))
                 .toList();
         RoutingPlan routing = DemoMarkets.routing(rulebook, markets.keySet(), patience);
-        return new VenuePlan(rulebook, COMP_ID, doors, true, VenuePlan.roomInHeap(), firms, members, securities, routing, markets);
+        return new VenuePlan(
+                rulebook, COMP_ID, doors, true, VenuePlan.roomInHeap(), firms, members, securities, routing, markets);
     }
 }

@@ -1,46 +1,50 @@
 package montage.venue;
 
-import montage.binary.BinaryPlan;
-
 import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import montage.acceptor.Member;
 import montage.access.Access;
 import montage.access.TlsPort;
+import montage.binary.BinaryPlan;
 import org.jspecify.annotations.Nullable;
 
 /** The ports on which members connect. */
 public record Doors(InetSocketAddress fix, @Nullable TlsPort tls, BinaryPlan binary) {
-public static Doors of(InetSocketAddress fix) {
-return new Doors(fix, null, BinaryPlan.NONE);
-}
+    public static Doors of(InetSocketAddress fix) {
+        return new Doors(fix, null, BinaryPlan.NONE);
+    }
 
-/** By the names of their tables in the configuration. */
-public Map<String, InetSocketAddress> all() {
-Map<String, InetSocketAddress> all = new LinkedHashMap<>(Map.of("fix", fix));
-if (tls != null) {
-all.put("tls", tls.address());
-}
-binary.ports().forEach((protocol, address) -> all.put(protocol.word(), address));
-return all;
-}
+    /** By the names of their tables in the configuration. */
+    public Map<String, InetSocketAddress> all() {
+        Map<String, InetSocketAddress> all = new LinkedHashMap<>(Map.of("fix", fix));
+        if (tls != null) {
+            all.put("tls", tls.address());
+        }
+        binary.ports().forEach((protocol, address) -> all.put(protocol.word(), address));
+        return all;
+    }
 
-/** Throws {@link IllegalArgumentException}, with a message fit for the user, unless the session can use these ports. */
-public Member check(Member member) {
-if (member.access().tls() && tls == null) {
-throw new IllegalArgumentException("the session " + member.compId() + " must use 'tls', and there is no [tls] port");
-}
-checkGuarded(member.compId(), member.access(), fix);
-if (tls != null) {
-checkGuarded(member.compId(), member.access(), tls.address());
-}
-return member;
-}
+    /**
+     * Throws {@link IllegalArgumentException}, with a message fit for the user, unless the session can use these ports.
+     */
+    public Member check(Member member) {
+        if (member.access().tls() && tls == null) {
+            throw new IllegalArgumentException(
+                    "the session " + member.compId() + " must use 'tls', and there is no [tls] port");
+        }
+        checkGuarded(member.compId(), member.access(), fix);
+        if (tls != null) {
+            checkGuarded(member.compId(), member.access(), tls.address());
+        }
+        return member;
+    }
 
-public static void checkGuarded(String session, Access access, InetSocketAddress door) {
-if (access.password() == null && !door.getAddress().isLoopbackAddress()) {
-throw new IllegalArgumentException("the session " + session + " has no password, so the venue will not listen beyond loopback, on " + door.getAddress().getHostAddress());
-}
-}
+    public static void checkGuarded(String session, Access access, InetSocketAddress door) {
+        if (access.password() == null && !door.getAddress().isLoopbackAddress()) {
+            throw new IllegalArgumentException(
+                    "the session " + session + " has no password, so the venue will not listen beyond loopback, on "
+                            + door.getAddress().getHostAddress());
+        }
+    }
 }

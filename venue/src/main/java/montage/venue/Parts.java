@@ -1,25 +1,23 @@
 package montage.venue;
 
-import java.util.Objects;
-import montage.binary.BinaryGateway;
-import montage.binary.Protocol;
-import montage.sequencer.Line;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
 import montage.acceptor.Gateway;
 import montage.acceptor.Member;
+import montage.binary.BinaryGateway;
+import montage.binary.Protocol;
 import montage.fix.FixEngine;
-import montage.fix.FixSession;
 import montage.matcher.market.Firm;
 import montage.ops.view.Show;
 import montage.router.Router;
 import montage.router.wire.AwayLinks;
 import montage.sequencer.Exchange;
+import montage.sequencer.Line;
 import montage.sequencer.Sequencer;
 import montage.store.History;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +30,8 @@ public record Parts(
         Sequencer sequencer,
         Exchange exchange,
         FixEngine engine,
-        Gateway gateway, BinaryGateway binary,
+        Gateway gateway,
+        BinaryGateway binary,
         Router router,
         AwayLinks away,
         Roster roster,
@@ -50,8 +49,13 @@ public record Parts(
                         member.role() == Member.Role.ORDERS ? "member" : Show.word(member.role()),
                         member.firm(),
                         session)));
-        binary.logins().forEach(login -> all.add(new NamedSession(login.user().name(), login.user().protocol() == Protocol.ITCH ? "market-data" : "member", login.user().firm(), login)));
-away.orderSessions()
+        binary.logins()
+                .forEach(login -> all.add(new NamedSession(
+                        login.user().name(),
+                        login.user().protocol() == Protocol.ITCH ? "market-data" : "member",
+                        login.user().firm(),
+                        login)));
+        away.orderSessions()
                 .forEach(session -> all.add(new NamedSession(session.spec().theirs(), "orders", null, session)));
         away.feedSessions()
                 .forEach(session ->
@@ -62,7 +66,10 @@ away.orderSessions()
     /** Those that have a session, and those that have roles or limits, in alphabetical order. */
     public List<Firm> firms() {
         SortedMap<String, Firm> firms = new TreeMap<>();
-        sessions().stream().map(NamedSession::firm).filter(Objects::nonNull).forEach(mpid -> firms.put(mpid, new Firm(mpid, List.of(), List.of())));
+        sessions().stream()
+                .map(NamedSession::firm)
+                .filter(Objects::nonNull)
+                .forEach(mpid -> firms.put(mpid, new Firm(mpid, List.of(), List.of())));
         exchange.matcher().oversight().firms().forEach(firm -> firms.put(firm.mpid(), firm));
         return List.copyOf(firms.values());
     }

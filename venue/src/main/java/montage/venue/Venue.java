@@ -1,14 +1,5 @@
 package montage.venue;
 
-import montage.binary.BinaryGateway;
-import montage.binary.Protocol;
-import montage.binary.User;
-
-import montage.access.TlsPort;
-
-import montage.audit.replay.Regime;
-import montage.matcher.event.Turn;
-
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.format.DateTimeFormatter;
@@ -26,12 +17,17 @@ import java.util.stream.Stream;
 import montage.acceptor.Gateway;
 import montage.acceptor.Member;
 import montage.acceptor.dialect.Dialect;
+import montage.access.TlsPort;
+import montage.audit.replay.Regime;
+import montage.binary.BinaryGateway;
+import montage.binary.Protocol;
+import montage.binary.User;
 import montage.fix.FixEngine;
 import montage.matcher.book.BookView;
 import montage.matcher.book.Market;
 import montage.matcher.command.Command;
 import montage.matcher.engine.Counters;
-import montage.matcher.event.Event;
+import montage.matcher.event.Turn;
 import montage.matcher.market.Firm;
 import montage.matcher.market.ProtectedQuote;
 import montage.matcher.market.Quote;
@@ -77,40 +73,36 @@ public final class Venue implements AutoCloseable {
             Roster roster = new Roster(plan, sequencer);
             List<Member> members = roster.members();
             checkNothingIsStranded(members);
-checkAdded(members);
+            checkAdded(members);
             history = resources.add(new History(folder, journal, BinaryGateway::transcribe));
             FixEngine engine = resources.add(new FixEngine(sequencer));
-            BinaryGateway binary = resources.add(new BinaryGateway(plan.doors().binary(), plan.rulebook().hours(), sequencer, exchange));
-resources.add(sequencer);
+            BinaryGateway binary = resources.add(
+                    new BinaryGateway(plan.doors().binary(), plan.rulebook().hours(), sequencer, exchange));
+            resources.add(sequencer);
             // Before any dialling, which could take this port's number. Nothing is read until the sequencer starts.
             fixAddress = engine.listen(plan.doors().fix());
-TlsPort tls = plan.doors().tls();
-if (tls != null) {
-engine.listen(tls);
-}
+            TlsPort tls = plan.doors().tls();
+            if (tls != null) {
+                engine.listen(tls);
+            }
             binary.listen();
-gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
+            gateway = new Gateway(plan.compId(), Dialect.of(plan.rulebook().name()), sequencer, engine, exchange);
             members.forEach(gateway::admit);
             away = new AwayLinks(plan.routing(), plan.addresses(), plan.compId(), sequencer, engine, exchange);
             parts = new Parts(
-                    plan, folder.path(), clock, sequencer, exchange, engine, gateway, binary, router, away, roster, history);
-            Set<String> disabled = roster.disabled();
-            parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
-            sequencer.batch().put(Regime.of(plan.rulebook(), plan.routing()));
-exchange.restart();
-            exchange.apply(new Command.Limit(plan.mostOpenOrders()));
-describeTo(exchange, journal, roster.firms());
-            gateway.restart();
-binary.restart();
-
-            sequencer.join(new Participant() {
-                @Override
-                public void release() {
-                    if (!linked.isDone() && away.isReady()) {
-                        linked.complete(null);
-                    }
-                }
-            });
+                    plan,
+                    folder.path(),
+                    clock,
+                    sequencer,
+                    exchange,
+                    engine,
+                    gateway,
+                    binary,
+                    router,
+                    away,
+                    roster,
+                    history);
+            resume(journal);
             sequencer.start();
             resources.add(() -> engine.logOut("The venue is shutting down"));
         } catch (IOException | RuntimeException e) {
@@ -178,21 +170,46 @@ binary.restart();
         resources.close();
     }
 
-    /** An operator may have added a session when the venue's ports were more private than they are now. */
-private void checkAdded(List<Member> members) {
-try {
-members.forEach(plan.doors()::check);
-} catch (IllegalArgumentException e) {
-throw new UserError(e.getMessage() + "; an operator added it, so give it a [[session]] in the configuration", e);
-}
-}
+    /** The first batch: what a restart changes, and then what the plan does. */
+    private void resume(Journal journal) {
+        Set<String> disabled = parts.roster().disabled();
+        parts.sessions().forEach(each -> each.session().shut(disabled.contains(each.name())));
+        sequencer.batch().put(Regime.of(plan.rulebook(), plan.routing()));
+        exchange.restart();
+        exchange.apply(new Command.Limit(plan.mostOpenOrders()));
+        describeTo(exchange, journal, parts.roster().firms());
+        gateway.restart();
+        parts.binary().restart();
+        sequencer.join(new Participant() {
+            @Override
+            public void release() {
+                if (!linked.isDone() && away.isReady()) {
+                    linked.complete(null);
+                }
+            }
+        });
+    }
 
-/** Reports must have a session to go to, and children one to come back on. */
+    /** An operator may have added a session when the venue's ports were more private than they are now. */
+    private void checkAdded(List<Member> members) {
+        try {
+            members.forEach(plan.doors()::check);
+        } catch (IllegalArgumentException e) {
+            throw new UserError(
+                    e.getMessage() + "; an operator added it, so give it a [[session]] in the configuration", e);
+        }
+    }
+
+    /** Reports must have a session to go to, and children one to come back on. */
     private void checkNothingIsStranded(List<Member> all) {
         Set<String> members = Stream.concat(
-all.stream().filter(member -> member.role() == Member.Role.ORDERS).map(Member::compId),
-plan.doors().binary().users().stream().filter(user -> user.protocol() != Protocol.ITCH).map(User::name))
-.collect(Collectors.toSet());
+                        all.stream()
+                                .filter(member -> member.role() == Member.Role.ORDERS)
+                                .map(Member::compId),
+                        plan.doors().binary().users().stream()
+                                .filter(user -> user.protocol() != Protocol.ITCH)
+                                .map(User::name))
+                .collect(Collectors.toSet());
         for (OrderState order : exchange.matcher().openOrders()) {
             String session = order.terms().origin().session();
             if (!members.contains(session)) {

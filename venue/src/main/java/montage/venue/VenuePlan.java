@@ -1,7 +1,5 @@
 package montage.venue;
 
-import montage.binary.User;
-
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import montage.acceptor.Member;
+import montage.binary.User;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
 import montage.matcher.rulebook.Rulebook;
@@ -24,27 +23,33 @@ public record VenuePlan(
         Rulebook rulebook,
         String compId,
         Doors doors,
-boolean sync,
-int mostOpenOrders,
+        boolean sync,
+        int mostOpenOrders,
         List<Firm> firms,
         List<Member> members,
         List<Security> securities,
         RoutingPlan routing,
         Map<String, InetSocketAddress> addresses) {
     /** Kept back from orders for H2's caches, sessions and the ops port. */
-private static final long RESERVED_BYTES = 96 << 20;
+    private static final long RESERVED_BYTES = 96 << 20;
 
-/** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
-private static final long BYTES_AN_ORDER = 900;
+    /** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
+    private static final long BYTES_AN_ORDER = 900;
 
-/** As many open orders as this process's heap can hold. */
-public static int roomInHeap() {
-return (int) Math.max(1_000, Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().maxMemory() - RESERVED_BYTES) / BYTES_AN_ORDER));
-}
+    /** As many open orders as this process's heap can hold. */
+    public static int roomInHeap() {
+        return (int) Math.max(
+                1_000,
+                Math.min(Integer.MAX_VALUE, (Runtime.getRuntime().maxMemory() - RESERVED_BYTES) / BYTES_AN_ORDER));
+    }
 
-/** The venue's own, its members' and its away markets'. */
+    /** The venue's own, its members' and its away markets'. */
     public Set<String> compIds() {
-        return Stream.of(Stream.of(compId), members.stream().map(Member::compId), doors.binary().users().stream().map(User::name), addresses.keySet().stream())
+        return Stream.of(
+                        Stream.of(compId),
+                        members.stream().map(Member::compId),
+                        doors.binary().users().stream().map(User::name),
+                        addresses.keySet().stream())
                 .flatMap(ids -> ids)
                 .collect(Collectors.toSet());
     }

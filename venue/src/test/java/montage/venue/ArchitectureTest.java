@@ -8,6 +8,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.domain.JavaClass;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,8 +18,20 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("montage");
-    private static final List<String> MODULES =
-            List.of("matcher", "sequencer", "store", "fix", "acceptor", "router", "away", "ops", "scenario", "access", "audit", "binary", "venue");
+    private static final List<String> MODULES = List.of(
+            "matcher",
+            "sequencer",
+            "store",
+            "fix",
+            "acceptor",
+            "router",
+            "away",
+            "ops",
+            "scenario",
+            "access",
+            "audit",
+            "binary",
+            "venue");
     private static final String[] PURE = {"montage.matcher..", "montage.router"};
 
     @ParameterizedTest
@@ -27,10 +40,10 @@ class ArchitectureTest {
         "sequencer, matcher",
         "store, matcher sequencer",
         "access, ''",
-"binary, matcher sequencer access",
-"audit, matcher router",
-"fix, matcher sequencer access",
-"acceptor, matcher sequencer fix access",
+        "binary, matcher sequencer access",
+        "audit, matcher router",
+        "fix, matcher sequencer access",
+        "acceptor, matcher sequencer fix access",
         "router, matcher sequencer fix",
         "away, matcher sequencer fix",
         "ops, matcher store",
@@ -79,13 +92,23 @@ class ArchitectureTest {
     }
 
     @Test
-void theAuditSharesNoDecisionWithTheMatcher() {
-noClasses().that().resideInAPackage("montage.audit").should().dependOnClassesThat()
-.resideInAnyPackage("montage.matcher", "montage.matcher.engine", "montage.matcher.book", "montage.matcher.rulebook..", "montage.router..").check(CLASSES);
-}
+    void theAuditSharesNoDecisionWithTheMatcher() {
+        noClasses()
+                .that()
+                .resideInAPackage("montage.audit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "montage.matcher",
+                        "montage.matcher.engine",
+                        "montage.matcher.book",
+                        "montage.matcher.rulebook..",
+                        "montage.router..")
+                .check(CLASSES);
+    }
 
-@Test
-void onlyTheRegistryNamesARulebook() {
+    @Test
+    void onlyTheRegistryNamesARulebook() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("montage.matcher.rulebook.*..")
@@ -102,7 +125,19 @@ void onlyTheRegistryNamesARulebook() {
     }
 
     @Test
-    void noNumberIsHeldInFloatingPoint() {
+void everyStoredRecordHasAFormAndANameOfItsOwn() {
+List<Class<?>> stored = CLASSES.stream()
+.filter(each -> each.isRecord() && each.isAssignableTo(Stored.class))
+.<Class<?>>map(JavaClass::reflect)
+.toList();
+
+assertThat(stored).hasSizeGreaterThan(20).allSatisfy(Codec::check);
+assertThat(stored).extracting(Codec::name).doesNotHaveDuplicates();
+Codec.check(Story.class);
+}
+
+@Test
+void noNumberIsHeldInFloatingPoint() {
         noFields()
                 .should()
                 .haveRawType(double.class)

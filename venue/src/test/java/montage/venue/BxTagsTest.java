@@ -1,7 +1,5 @@
 package montage.venue;
 
-import montage.access.Access;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import montage.acceptor.Member;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.matcher.book.OrderView;
 import montage.matcher.market.Price;
@@ -37,7 +36,8 @@ class BxTagsTest {
                         "TOLD",
                         "TOLD",
                         FixVersion.FIX42,
-                        Access.OPEN, Member.Role.ORDERS,
+                        Access.OPEN,
+                        Member.Role.ORDERS,
                         Map.of(),
                         SelfTrade.OLDEST,
                         Set.of(Member.Feature.RESTATEMENTS)));

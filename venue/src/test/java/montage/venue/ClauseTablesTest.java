@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ class ClauseTablesTest {
         SortedMap<String, Set<String>> filesByRule = new TreeMap<>(Comparator.comparing(ClauseTablesTest::sortKey));
         for (Scenario scenario : Project.scenarios()) {
             if (scenario.rulebook().equals(rulebook)) {
-                java.util.regex.Matcher citation = CITATION.matcher(scenario.name());
+                Matcher citation = CITATION.matcher(scenario.name());
                 assertThat(citation.matches())
                         .as("%s: '%s' ends with its rules", scenario.file(), scenario.name())
                         .isTrue();

@@ -1,7 +1,5 @@
 package montage.venue;
 
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import montage.matcher.market.MarketKind;
 import montage.matcher.market.Price;
 import montage.matcher.market.Security;
@@ -34,10 +33,11 @@ class ConfigTest {
             quoteCharacter = '`',
             value = {
                 "rulebook = \"bx\"; rulebok = \"bx\"; `venue.toml:4: unknown key 'rulebok'; did you mean 'rulebook'?`",
-"comp-id = \"CLIENT2\"; CompID = \"CLIENT2\"; `[[session]] number 2: unknown key 'CompID'; did you mean 'comp-id'?`",
-"[routing]; [Routing]; did you mean 'routing'?",
-"# tls = false; tls = true; there is no [tls] port",
-"# addresses = [\"10.1.0.0/16\"]; addresses = [\"example.com\"]; not 'example.com'",
+                "comp-id = \"CLIENT2\"; CompID = \"CLIENT2\"; `[[session]] number 2: unknown key 'CompID'; "
+                        + "did you mean 'comp-id'?`",
+                "[routing]; [Routing]; did you mean 'routing'?",
+                "# tls = false; tls = true; there is no [tls] port",
+                "# addresses = [\"10.1.0.0/16\"]; addresses = [\"example.com\"]; not 'example.com'",
                 "rulebook = \"bx\"; rulebook = bx; venue.toml:4: this is not TOML",
                 "rulebook = \"bx\"; rulebook = \"iex\"; unknown rulebook 'iex'",
                 "port = 9879; port = \"high\"; [ops]: 'port' must be a whole number",

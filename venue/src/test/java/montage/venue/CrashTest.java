@@ -1,7 +1,7 @@
 package montage.venue;
 
-import montage.venue.support.OuchTrader;
-import montage.venue.support.Project;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,114 +22,146 @@ import montage.sequencer.MemoryJournal;
 import montage.venue.support.Counterparties;
 import montage.venue.support.Crowd;
 import montage.venue.support.EcnProcess;
+import montage.venue.support.OuchTrader;
 import montage.venue.support.Outcome;
+import montage.venue.support.Project;
 import montage.venue.support.Served;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /**
- * {@code kill -9} at random moments, under load from several sessions, while the away markets live on. The seed fixes how
- * long each life lasts; what is in flight at its end is up to the sockets. {@code -Dkills=200} is the full run.
+ * {@code kill -9} at random moments, under load from several sessions, while the away markets live on. The seed fixes
+ * how long each life lasts; what is in flight at its end is up to the sockets. {@code -Dkills=200} is the full run.
  */
 class CrashTest {
-private static final int KILLS = Integer.getInteger("kills", 4);
-private static final int KILLS_TO_A_FOLDER = 25;
+    private static final int KILLS = Integer.getInteger("kills", 4);
+    private static final int KILLS_TO_A_FOLDER = 25;
 
-/** Longer than H2's retention time, after which it writes over the space of old commits. */
-private static final int LONG_LIFE_MILLIS = 2_500;
+    /** Longer than H2's retention time, after which it writes over the space of old commits. */
+    private static final int LONG_LIFE_MILLIS = 2_500;
 
-private final Random random = new Random(Long.getLong("seed", 9));
-private final Map<String, Integer> tally = new TreeMap<>();
+    private final Random random = new Random(Long.getLong("seed", 9));
+    private final Map<String, Integer> tally = new TreeMap<>();
 
-@Test
-void nothingAcknowledgedIsLostOrDoubledAtMembersOrAtMarkets(@TempDir Path folder) throws Exception {
-for (int round = 0; round * KILLS_TO_A_FOLDER < KILLS; round++) {
-String rulebook = List.of("bx", "edga", "arca").get(round % 3);
-survive(Files.createDirectory(folder.resolve("round" + round)), rulebook, Math.min(KILLS_TO_A_FOLDER, KILLS - round * KILLS_TO_A_FOLDER));
-System.out.println("After a round under " + rulebook + ": " + tally);
-}
+    @Test
+    void nothingAcknowledgedIsLostOrDoubledAtMembersOrAtMarkets(@TempDir Path folder) throws Exception {
+        for (int round = 0; round * KILLS_TO_A_FOLDER < KILLS; round++) {
+            String rulebook = List.of("bx", "edga", "arca").get(round % 3);
+            survive(
+                    Files.createDirectory(folder.resolve("round" + round)),
+                    rulebook,
+                    Math.min(KILLS_TO_A_FOLDER, KILLS - round * KILLS_TO_A_FOLDER));
+            System.out.println("After a round under " + rulebook + ": " + tally);
+        }
 
-assertThat(tally.values()).hasSize(6).allMatch(count -> count > 0);
-}
+        assertThat(tally.values()).hasSize(6).allMatch(count -> count > 0);
+    }
 
-private void survive(Path folder, String rulebook, int kills) throws Exception {
-Served served = new Served(folder, rulebook, "");
-try (AwayMarkets away = new AwayMarkets(Demo.PLAIN.away(), Recording.NONE, new MemoryJournal(), Clocks.demo(Rulebooks.named(rulebook).hours().calendar()).apply(0));
-Crowd crowd = new Crowd(rulebook, Demo.loopback(served.fix()), random.nextLong());
-Counterparties pair = new Counterparties("BUYER", "SELLER", "")) {
-describe(served, away);
-OuchTrader ouch = new OuchTrader();
-boolean bx = rulebook.equals("bx");
-if (bx) {
-served.add("[ouch]\nport = " + Project.freePorts(1).get(0)).add("[[symbol]]\nname = 'OUCHY'").add("[[session]]\ncomp-id = 'OUCH01'\nprotocol = 'ouch'\nfirm = 'OUCH'");
-}
-long startMillis = 0;
-for (int kill = 0; kill < kills; kill++) {
-if (kill % 4 == 2) {
-killWhileItStarts(served, folder, startMillis);
-continue;
-}
-long before = System.currentTimeMillis();
-CompletableFuture<Void> trading;
-try (EcnProcess venue = served.start()) {
-startMillis = System.currentTimeMillis() - before;
-trading = CompletableFuture.allOf(pair.trade(venue.port("fix")), bx ? ouch.trade(venue.port("ouch")) : CompletableFuture.completedFuture(null));
-boolean longLife = kill % 4 == 1;
-load(crowd, pair, trading, (longLife ? LONG_LIFE_MILLIS : 0) + random.nextInt(1_200));
-tally.merge(longLife ? "kills after file space was reused" : "kills under load", 1, Integer::sum);
-}
-trading.join();
-}
-try (EcnProcess venue = served.start()) {
-pair.assertThatNothingIsLostOrDoubled(venue.port("fix"), venue.port("ops"));
-if (bx) {
-ouch.assertThatNothingIsLostOrDoubled(venue.port("ouch"));
-}
-await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
-crowd.assertThatItAgreesWith(away, lastChild(served));
-}
-tally.merge("orders", pair.ordersSent() + crowd.requests() + ouch.ordersSent(), Integer::sum);
-tally.merge("away fills", crowd.awayFills().size(), Integer::sum);
-}
-assertThat(Outcome.ecn("audit --data {}", served.data()).success()).endsWith("\n0 breaches\n");
-tally.merge("audits", 1, Integer::sum);
-}
+    private void survive(Path folder, String rulebook, int kills) throws Exception {
+        Served served = new Served(folder, rulebook, "");
+        try (AwayMarkets away = new AwayMarkets(
+                        Demo.PLAIN.away(),
+                        Recording.NONE,
+                        new MemoryJournal(),
+                        Clocks.demo(Rulebooks.named(rulebook).hours().calendar())
+                                .apply(0));
+                Crowd crowd = new Crowd(rulebook, Demo.loopback(served.fix()), random.nextLong());
+                Counterparties pair = new Counterparties("BUYER", "SELLER", "")) {
+            describe(served, away);
+            OuchTrader ouch = new OuchTrader();
+            boolean bx = rulebook.equals("bx");
+            if (bx) {
+                served.add("[ouch]\nport = " + Project.freePorts(1).get(0))
+                        .add("[[symbol]]\nname = 'OUCHY'")
+                        .add("[[session]]\ncomp-id = 'OUCH01'\nprotocol = 'ouch'\nfirm = 'OUCH'");
+            }
+            long startMillis = 0;
+            for (int kill = 0; kill < kills; kill++) {
+                if (kill % 4 == 2) {
+                    killWhileItStarts(served, folder, startMillis);
+                    continue;
+                }
+                long before = System.currentTimeMillis();
+                CompletableFuture<Void> trading;
+                try (EcnProcess venue = served.start()) {
+                    startMillis = System.currentTimeMillis() - before;
+                    trading = CompletableFuture.allOf(
+                            pair.trade(venue.port("fix")),
+                            bx ? ouch.trade(venue.port("ouch")) : CompletableFuture.completedFuture(null));
+                    boolean longLife = kill % 4 == 1;
+                    load(crowd, pair, trading, (longLife ? LONG_LIFE_MILLIS : 0) + random.nextInt(1_200));
+                    tally.merge(longLife ? "kills after file space was reused" : "kills under load", 1, Integer::sum);
+                }
+                trading.join();
+            }
+            try (EcnProcess venue = served.start()) {
+                pair.assertThatNothingIsLostOrDoubled(venue.port("fix"), venue.port("ops"));
+                if (bx) {
+                    ouch.assertThatNothingIsLostOrDoubled(venue.port("ouch"));
+                }
+                await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
+                crowd.assertThatItAgreesWith(away, lastChild(served));
+            }
+            tally.merge("orders", pair.ordersSent() + crowd.requests() + ouch.ordersSent(), Integer::sum);
+            tally.merge("away fills", crowd.awayFills().size(), Integer::sum);
+        }
+        assertThat(Outcome.ecn("audit --data {}", served.data()).success()).endsWith("\n0 breaches\n");
+        tally.merge("audits", 1, Integer::sum);
+    }
 
-/** The later part of starting is recovery, and the earlier only the JVM's. */
-private void killWhileItStarts(Served served, Path folder, long startMillis) throws Exception {
-Process process = new ProcessBuilder(served.command()).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-assertThat(process.waitFor(startMillis * (30 + random.nextInt(60)) / 100, TimeUnit.MILLISECONDS)).as("it ended by itself").isFalse();
-process.destroyForcibly().waitFor();
-tally.merge("kills during recovery", 1, Integer::sum);
-}
+    /** The later part of starting is recovery, and the earlier only the JVM's. */
+    private void killWhileItStarts(Served served, Path folder, long startMillis) throws Exception {
+        Process process = new ProcessBuilder(served.command())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(process.waitFor(startMillis * (30 + random.nextInt(60)) / 100, TimeUnit.MILLISECONDS))
+                .as("it ended by itself")
+                .isFalse();
+        process.destroyForcibly().waitFor();
+        tally.merge("kills during recovery", 1, Integer::sum);
+    }
 
-/** For so long from the first answer. */
-private static void load(Crowd crowd, Counterparties pair, CompletableFuture<Void> trading, long millis) {
-int answered = pair.answered();
-await().pollInterval(Duration.ofMillis(5)).atMost(Duration.ofMinutes(1)).until(() -> pair.answered() > answered || trading.isDone());
-long end = System.currentTimeMillis() + millis;
-await().pollInterval(Duration.ofMillis(2)).atMost(Duration.ofMinutes(1)).until(() -> {
-if (crowd.unanswered() < 60) {
-crowd.act("ACME", crowd.lastPrice(50 * Price.DOLLAR));
-}
-return System.currentTimeMillis() > end;
-});
-}
+    /** For so long from the first answer. */
+    private static void load(Crowd crowd, Counterparties pair, CompletableFuture<Void> trading, long millis) {
+        int answered = pair.answered();
+        await().pollInterval(Duration.ofMillis(5))
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> pair.answered() > answered || trading.isDone());
+        long end = System.currentTimeMillis() + millis;
+        await().pollInterval(Duration.ofMillis(2)).atMost(Duration.ofMinutes(1)).until(() -> {
+            if (crowd.unanswered() < 60) {
+                crowd.act("ACME", crowd.lastPrice(50 * Price.DOLLAR));
+            }
+            return System.currentTimeMillis() > end;
+        });
+    }
 
-private static void describe(Served served, AwayMarkets away) {
-served.session("CLIENT1", "FRMA", "4.2").session("CLIENT2", "FRMB", "4.4").session("CLIENT3", "FRMC", "5.0SP2");
-served.session("BUYER", "BUYR", "4.2").session("SELLER", "SELL", "5.0SP2").add("[[symbol]]\nname = 'ACME'");
-for (AwayPlan.Market market : Demo.PLAIN.away().markets()) {
-served.add("[[market]]\nname = '%s'\nkind = '%s'\nport = %d".formatted(market.name(), Show.word(market.kind()), away.addresses().get(market.name()).getPort()));
-away.changeMarket(market.name(), Map.of("latency", "20", "jitter", "60", "hidden", "100", "fade", "30"));
-}
-}
+    private static void describe(Served served, AwayMarkets away) {
+        served.session("CLIENT1", "FRMA", "4.2")
+                .session("CLIENT2", "FRMB", "4.4")
+                .session("CLIENT3", "FRMC", "5.0SP2");
+        served.session("BUYER", "BUYR", "4.2")
+                .session("SELLER", "SELL", "5.0SP2")
+                .add("[[symbol]]\nname = 'ACME'");
+        for (AwayPlan.Market market : Demo.PLAIN.away().markets()) {
+            served.add("[[market]]\nname = '%s'\nkind = '%s'\nport = %d"
+                    .formatted(
+                            market.name(),
+                            Show.word(market.kind()),
+                            away.addresses().get(market.name()).getPort()));
+            away.changeMarket(market.name(), Map.of("latency", "20", "jitter", "60", "hidden", "100", "fade", "30"));
+        }
+    }
 
-/** Far enough past the venue's own last child to find any that it sent and did not record. */
-private static long lastChild(Served served) {
-String last = Outcome.ecn("sql --csv {} --ops-port {}", "SELECT COUNT(*) FROM routes", served.ops()).success().lines().toList().get(1);
-return Long.parseLong(last) + 10_000;
-}
+    /** Far enough past the venue's own last child to find any that it sent and did not record. */
+    private static long lastChild(Served served) {
+        String last = Outcome.ecn("sql --csv {} --ops-port {}", "SELECT COUNT(*) FROM routes", served.ops())
+                .success()
+                .lines()
+                .toList()
+                .get(1);
+        return Long.parseLong(last) + 10_000;
+    }
 }

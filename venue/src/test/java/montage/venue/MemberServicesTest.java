@@ -1,7 +1,5 @@
 package montage.venue;
 
-import montage.access.Access;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montage.acceptor.Member;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.venue.support.Fix;
 import montage.venue.support.FixPeer;
@@ -30,7 +29,8 @@ class MemberServicesTest {
             "FRAGILE",
             "FRMA",
             FixVersion.FIX44,
-            Access.OPEN, Member.Role.ORDERS,
+            Access.OPEN,
+            Member.Role.ORDERS,
             Map.of(),
             null,
             Set.of(Member.Feature.CANCEL_ON_DISCONNECT));

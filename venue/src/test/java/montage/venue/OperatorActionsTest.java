@@ -1,7 +1,5 @@
 package montage.venue;
 
-import montage.access.Access;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montage.acceptor.Member;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.matcher.command.Command;
 import montage.matcher.market.Price;
@@ -169,7 +168,8 @@ class OperatorActionsTest {
                 "FRAGILE",
                 "FRMA",
                 FixVersion.FIX44,
-                Access.OPEN, Member.Role.ORDERS,
+                Access.OPEN,
+                Member.Role.ORDERS,
                 Map.of(),
                 null,
                 Set.of(Member.Feature.CANCEL_ON_DISCONNECT));

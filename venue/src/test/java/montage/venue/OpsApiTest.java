@@ -1,7 +1,5 @@
 package montage.venue;
 
-import montage.access.Access;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import montage.acceptor.Member;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.venue.support.FixPeer;
 import montage.venue.support.OpsPort;

@@ -1,15 +1,13 @@
 package montage.venue;
 
-import java.io.IOException;
-import java.nio.file.Path;
-
-import montage.scenario.Step;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import montage.scenario.Runner;
 import montage.scenario.Scenario;
+import montage.scenario.Step;
 import montage.venue.stage.Via;
 import montage.venue.support.Project;
 import org.junit.jupiter.api.DynamicTest;
@@ -28,17 +26,22 @@ class ScenariosTest {
     }
 
     @TestFactory
-Stream<DynamicTest> audited() {
-return play(Project.scenarios().stream().map(scenario -> scenario.withSteps(Stream.concat(Stream.of(new Step(0, "audit")), scenario.steps().stream()).toList())), Via.CORE);
-}
+    Stream<DynamicTest> audited() {
+        return play(
+                Project.scenarios().stream()
+                        .map(scenario -> scenario.withSteps(
+                                Stream.concat(Stream.of(new Step(0, "audit")), scenario.steps().stream())
+                                        .toList())),
+                Via.CORE);
+    }
 
-@TestFactory
-Stream<DynamicTest> foundByTheSimulator() throws IOException {
-return play(Scenario.read(Path.of("src/test/resources/audited.scn")).stream(), Via.CORE);
-}
+    @TestFactory
+    Stream<DynamicTest> foundByTheSimulator() throws IOException {
+        return play(Scenario.read(Path.of("src/test/resources/audited.scn")).stream(), Via.CORE);
+    }
 
-@TestFactory
-Stream<DynamicTest> restart() {
+    @TestFactory
+    Stream<DynamicTest> restart() {
         return play(Project.scenarios().stream(), Via.RESTART);
     }
 

@@ -1,16 +1,13 @@
 package montage.venue;
 
-import montage.access.Access;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import montage.acceptor.Member;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.venue.support.Fix;
 import montage.venue.support.FixPeer;
@@ -153,16 +150,16 @@ class SessionTest {
     }
 
     @Test
-void anEndlessMessageEndsItsConnection() throws IOException {
-FixPeer peer = venue.connect("CLIENT2");
-peer.sendRaw("8=FIX.4.4\u00019=999999999\u000135=A\u000158=" + "x".repeat(40_000));
+    void anEndlessMessageEndsItsConnection() throws IOException {
+        FixPeer peer = venue.connect("CLIENT2");
+        peer.sendRaw("8=FIX.4.4\u00019=999999999\u000135=A\u000158=" + "x".repeat(40_000));
 
-peer.expectClosed();
-venue.logOn("CLIENT2").expectNothingMore();
-}
+        peer.expectClosed();
+        venue.logOn("CLIENT2").expectNothingMore();
+    }
 
-@Test
-void aSessionWithOpenOrdersCannotBeDroppedFromThePlan() throws IOException {
+    @Test
+    void aSessionWithOpenOrdersCannotBeDroppedFromThePlan() throws IOException {
         FixPeer member = venue.connect("GUARDED");
         member.sendLogon("|554=sesame");
         member.expect("35=A");

@@ -1,7 +1,6 @@
 package montage.audit.replay;
 
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.List;
 import montage.audit.Auditor;
@@ -18,101 +17,111 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole audit of one record: the independent checks, and a replay on a matcher that is never restarted. */
 public final class Audit {
-private static final int CONTEXT = 60;
+    private static final int CONTEXT = 60;
 
-private final Findings findings;
-private final Auditor auditor;
-private final MemoryState state = new MemoryState();
-private final List<Event> earlier = new ArrayList<>();
-private Regime regime;
-private @Nullable Matcher replay;
-private long commands;
-private long replayed;
+    private final Findings findings;
+    private final Auditor auditor;
+    private final MemoryState state = new MemoryState();
+    private final List<Event> earlier = new ArrayList<>();
+    private Regime regime;
+    private @Nullable Matcher replay;
+    private long commands;
+    private long replayed;
 
-public Audit(Regime regime, Findings findings) {
-this.findings = findings;
-this.regime = regime;
-auditor = new Auditor(regime.rules().hours(), regime.feedbackNanos(), findings);
-replay = matcher();
-}
+    public Audit(Regime regime, Findings findings) {
+        this.findings = findings;
+        this.regime = regime;
+        auditor = new Auditor(regime.rules().hours(), regime.feedbackNanos(), findings);
+        replay = matcher();
+    }
 
-/** The venue has started again, perhaps under other settings. */
-public void restart(Regime next) {
-if (!next.equals(regime)) {
-regime = next;
-auditor.change(next.rules().hours(), next.feedbackNanos());
-if (replay != null) {
-replay.save(state);
-replay = matcher();
-}
-}
-}
+    /** The venue has started again, perhaps under other settings. */
+    public void restart(Regime next) {
+        if (!next.equals(regime)) {
+            regime = next;
+            auditor.change(next.rules().hours(), next.feedbackNanos());
+            if (replay != null) {
+                replay.save(state);
+                replay = matcher();
+            }
+        }
+    }
 
-public void hear(Turn piece) {
-Turn turn = piece;
-if (piece.partial() || !earlier.isEmpty()) {
-earlier.addAll(piece.events());
-if (piece.partial()) {
-return;
-}
-turn = new Turn(piece.command(), List.copyOf(earlier));
-earlier.clear();
-}
-commands++;
-auditor.hear(turn);
-if (replay != null) {
-replay(replay, turn);
-}
-}
+    public void hear(Turn piece) {
+        Turn turn = piece;
+        if (piece.partial() || !earlier.isEmpty()) {
+            earlier.addAll(piece.events());
+            if (piece.partial()) {
+                return;
+            }
+            turn = new Turn(piece.command(), List.copyOf(earlier));
+            earlier.clear();
+        }
+        commands++;
+        auditor.hear(turn);
+        if (replay != null) {
+            replay(replay, turn);
+        }
+    }
 
-public long commands() {
-return commands;
-}
+    public long commands() {
+        return commands;
+    }
 
-/** The replay ends at its first difference, or where the record is from a release with other rules. */
-public long replayed() {
-return replayed;
-}
+    /** The replay ends at its first difference, or where the record is from a release with other rules. */
+    public long replayed() {
+        return replayed;
+    }
 
-private @Nullable Matcher matcher() {
-return regime.edition() == Regime.EDITION ? new Matcher(regime.rules(), new Router(regime.routing(), state), state) : null;
-}
+    private @Nullable Matcher matcher() {
+        return regime.edition() == Regime.EDITION
+                ? new Matcher(regime.rules(), new Router(regime.routing(), state), state)
+                : null;
+    }
 
-private void replay(Matcher matcher, Turn turn) {
-List<Event> recorded = turn.events();
-List<Event> again;
-try {
-again = matcher.apply(turn.command());
-} catch (RuntimeException e) {
-differ(matcher, recorded, "fails: " + e);
-return;
-}
-if (again.equals(recorded)) {
-replayed++;
-return;
-}
-int at = Arrays.mismatch(again.toArray(), recorded.toArray());
-differ(matcher, recorded.subList(at, recorded.size()), contrast(at < again.size() ? again.get(at) : null, at < recorded.size() ? recorded.get(at) : null));
-}
+    private void replay(Matcher matcher, Turn turn) {
+        List<Event> recorded = turn.events();
+        List<Event> again;
+        try {
+            again = matcher.apply(turn.command());
+        } catch (RuntimeException e) {
+            differ(matcher, recorded, "fails: " + e);
+            return;
+        }
+        if (again.equals(recorded)) {
+            replayed++;
+            return;
+        }
+        int at = Arrays.mismatch(again.toArray(), recorded.toArray());
+        differ(
+                matcher,
+                recorded.subList(at, recorded.size()),
+                contrast(at < again.size() ? again.get(at) : null, at < recorded.size() ? recorded.get(at) : null));
+    }
 
-private void differ(Matcher matcher, List<Event> recorded, String how) {
-long orderId = recorded.stream().flatMap(event -> event.orders().stream()).mapToLong(OrderState::id).findFirst().orElse(0);
-findings.add(new Breach(matcher.now(), orderId, Duty.REPLAY, "command " + commands + " " + how));
-replay = null;
-}
+    private void differ(Matcher matcher, List<Event> recorded, String how) {
+        long orderId = recorded.stream()
+                .flatMap(event -> event.orders().stream())
+                .mapToLong(OrderState::id)
+                .findFirst()
+                .orElse(0);
+        findings.add(new Breach(matcher.now(), orderId, Duty.REPLAY, "command " + commands + " " + how));
+        replay = null;
+    }
 
-/** An event's text is long, so only the part around the first difference is quoted. */
-private static String contrast(@Nullable Event again, @Nullable Event recorded) {
-int at = Arrays.mismatch(String.valueOf(again).toCharArray(), String.valueOf(recorded).toCharArray());
-return "gives " + quote(again, at) + " where the record has " + quote(recorded, at);
-}
+    /** An event's text is long, so only the part around the first difference is quoted. */
+    private static String contrast(@Nullable Event again, @Nullable Event recorded) {
+        int at = Arrays.mismatch(
+                String.valueOf(again).toCharArray(), String.valueOf(recorded).toCharArray());
+        return "gives " + quote(again, at) + " where the record has " + quote(recorded, at);
+    }
 
-private static String quote(@Nullable Event event, int at) {
-if (event == null) {
-return "nothing more";
-}
-String text = event.toString();
-String near = text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT));
-return at <= CONTEXT ? near + "..." : event.getClass().getSimpleName() + "[..." + near + "...]";
-}
+    private static String quote(@Nullable Event event, int at) {
+        if (event == null) {
+            return "nothing more";
+        }
+        String text = event.toString();
+        String near = text.substring(Math.max(0, at - CONTEXT), Math.min(text.length(), at + CONTEXT));
+        return at <= CONTEXT ? near + "..." : event.getClass().getSimpleName() + "[..." + near + "...]";
+    }
 }

@@ -11,19 +11,20 @@ import montage.router.RoutingPlan;
  *
  * @param edition that of the release that ran
  */
-public record Regime(int edition, String rulebook, Map<String, String> settings, RoutingPlan routing) implements Stored {
-/** A release raises this if it makes some commands give other events, so that it does not replay older ones. */
-static final int EDITION = 1;
+public record Regime(int edition, String rulebook, Map<String, String> settings, RoutingPlan routing)
+        implements Stored {
+    /** A release raises this if it makes some commands give other events, so that it does not replay older ones. */
+    static final int EDITION = 1;
 
-public static Regime of(Rulebook rulebook, RoutingPlan routing) {
-return new Regime(EDITION, rulebook.name(), rulebook.settings(), routing);
-}
+    public static Regime of(Rulebook rulebook, RoutingPlan routing) {
+        return new Regime(EDITION, rulebook.name(), rulebook.settings(), routing);
+    }
 
-Rulebook rules() {
-return Rulebooks.named(rulebook, settings);
-}
+    Rulebook rules() {
+        return Rulebooks.named(rulebook, settings);
+    }
 
-long feedbackNanos() {
-return routing.feedback() ? routing.patience() : 0;
-}
+    long feedbackNanos() {
+        return routing.feedback() ? routing.patience() : 0;
+    }
 }

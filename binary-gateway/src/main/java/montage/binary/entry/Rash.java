@@ -1,19 +1,6 @@
 package montage.binary.entry;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import montage.binary.layout.Layout;
-import montage.binary.layout.Malformed;
-import montage.matcher.market.Side;
-import montage.matcher.order.Peg;
-import montage.matcher.order.Reason;
-import montage.matcher.order.TermsBuilder;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
-
 import static montage.binary.layout.Field.CAPACITY;
 import static montage.binary.layout.Field.CODE;
 import static montage.binary.layout.Field.CROSS;
@@ -43,146 +30,212 @@ import static montage.binary.layout.Field.SUB_ID;
 import static montage.binary.layout.Field.TIME;
 import static montage.binary.layout.Field.TIME_IN_FORCE;
 import static montage.binary.layout.Field.TOKEN;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import montage.binary.layout.Field;
+import montage.binary.layout.Layout;
+import montage.binary.layout.Malformed;
 import montage.binary.layout.Message;
+import montage.matcher.market.Side;
+import montage.matcher.order.Peg;
+import montage.matcher.order.Reason;
+import montage.matcher.order.TermsBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** RASH 1.1, which has the pegs, discretion, reserve and routing that OUCH lacks, and no replace. */
 public final class Rash implements Vocabulary {
-public static final Layout ENTER = terms(head(new Layout("Enter Order", 'O').type())).totalling(139);
-public static final Layout ENTER_WITH_CROSS = terms(head(new Layout("Enter Order with Cross", 'Q').type())).letters(ISO, CROSS).totalling(141);
-public static final Layout CANCEL = new Layout("Cancel Order", 'X').type().text(TOKEN, 14).digits(SHARES, 6).totalling(21);
+    public static final Layout ENTER =
+            terms(head(new Layout("Enter Order", 'O').type())).totalling(139);
+    public static final Layout ENTER_WITH_CROSS = terms(head(new Layout("Enter Order with Cross", 'Q').type()))
+            .letters(ISO, CROSS)
+            .totalling(141);
+    public static final Layout CANCEL = new Layout("Cancel Order", 'X')
+            .type()
+            .text(TOKEN, 14)
+            .digits(SHARES, 6)
+            .totalling(21);
 
-private static final Layout ACCEPTED_WITH_CROSS = terms(head(stamped("Accepted with Cross", 'R')).digits(REFERENCE, 9)).letters(ISO, CROSS).totalling(158);
+    private static final Layout ACCEPTED_WITH_CROSS = terms(
+                    head(stamped("Accepted with Cross", 'R')).digits(REFERENCE, 9))
+            .letters(ISO, CROSS)
+            .totalling(158);
 
-private static final Map<Answer, Layout> ANSWERS = new EnumMap<>(Map.of(
-Answer.SYSTEM, stamped("System Event", 'S').letters(CODE).totalling(10),
-Answer.ACCEPTED, terms(head(stamped("Accepted", 'A')).digits(REFERENCE, 9)).totalling(156),
-Answer.REJECTED, stamped("Rejected", 'J').text(TOKEN, 14).letters(REASON).totalling(24),
-Answer.CANCELED, stamped("Canceled", 'C').text(TOKEN, 14).digits(SHARES, 6).letters(REASON).totalling(30),
-Answer.EXECUTED, stamped("Executed", 'E').text(TOKEN, 14).digits(SHARES, 6).digitPrice(PRICE).letters(LIQUIDITY).digits(MATCH, 9).totalling(49),
-Answer.BROKEN, stamped("Broken Trade", 'B').text(TOKEN, 14).digits(MATCH, 9).letters(REASON).totalling(33)));
+    private static final Map<Answer, Layout> ANSWERS = new EnumMap<>(Map.of(
+            Answer.SYSTEM, stamped("System Event", 'S').letters(CODE).totalling(10),
+            Answer.ACCEPTED,
+                    terms(head(stamped("Accepted", 'A')).digits(REFERENCE, 9)).totalling(156),
+            Answer.REJECTED,
+                    stamped("Rejected", 'J').text(TOKEN, 14).letters(REASON).totalling(24),
+            Answer.CANCELED,
+                    stamped("Canceled", 'C')
+                            .text(TOKEN, 14)
+                            .digits(SHARES, 6)
+                            .letters(REASON)
+                            .totalling(30),
+            Answer.EXECUTED,
+                    stamped("Executed", 'E')
+                            .text(TOKEN, 14)
+                            .digits(SHARES, 6)
+                            .digitPrice(PRICE)
+                            .letters(LIQUIDITY)
+                            .digits(MATCH, 9)
+                            .totalling(49),
+            Answer.BROKEN,
+                    stamped("Broken Trade", 'B')
+                            .text(TOKEN, 14)
+                            .digits(MATCH, 9)
+                            .letters(REASON)
+                            .totalling(33)));
 
-private static final List<Layout> REQUESTS = List.of(ENTER, CANCEL, ENTER_WITH_CROSS);
+    private static final List<Layout> REQUESTS = List.of(ENTER, CANCEL, ENTER_WITH_CROSS);
 
-/** From here up, but for the two that OUCH has too, the values name times in force that BX lacks or crosses. */
-private static final int FIRST_SPECIAL_TIME = 99_960;
+    /** From here up, but for the two that OUCH has too, the values name times in force that BX lacks or crosses. */
+    private static final int FIRST_SPECIAL_TIME = 99_960;
 
-Rash() {}
+    Rash() {}
 
-/** An order with a cross may end with a customer type and a Trade Now flag. */
-@Override
-public Message request(byte[] bytes) throws Malformed {
-return Layout.read(bytes, REQUESTS, kind -> kind.equals(ENTER_WITH_CROSS) ? 2 : 0);
-}
+    /** An order with a cross may end with a customer type and a Trade Now flag. */
+    @Override
+    public Message request(byte[] bytes) throws Malformed {
+        return Layout.read(bytes, REQUESTS, kind -> kind.equals(ENTER_WITH_CROSS) ? 2 : 0);
+    }
 
-@Override
-public List<Layout> answers() {
-return Stream.concat(ANSWERS.values().stream(), Stream.of(ACCEPTED_WITH_CROSS)).toList();
-}
+    @Override
+    public List<Layout> answers() {
+        return Stream.concat(ANSWERS.values().stream(), Stream.of(ACCEPTED_WITH_CROSS))
+                .toList();
+    }
 
-@Override
-public Layout layout(Answer answer, @Nullable Message request) {
-return answer == Answer.ACCEPTED && request != null && request.is(ENTER_WITH_CROSS) ? ACCEPTED_WITH_CROSS : requireNonNull(ANSWERS.get(answer));
-}
+    @Override
+    public Layout layout(Answer answer, @Nullable Message request) {
+        return answer == Answer.ACCEPTED && request != null && request.is(ENTER_WITH_CROSS)
+                ? ACCEPTED_WITH_CROSS
+                : requireNonNull(ANSWERS.get(answer));
+    }
 
-@Override
-public long stamp(long nanos) {
-return TimeUnit.NANOSECONDS.toMillis(nanos);
-}
+    @Override
+    public long stamp(long nanos) {
+        return TimeUnit.NANOSECONDS.toMillis(nanos);
+    }
 
-@Override
-public void readOrder(Message order, TermsBuilder terms, Side side) throws Rejection {
-long time = order.number(TIME_IN_FORCE);
-Rejection.unless(time < FIRST_SPECIAL_TIME || time >= Orders.MARKET_HOURS, TIME_IN_FORCE, "BX has no time in force " + time);
-char peg = order.letter(PEG);
-if (peg == 'Q') {
-terms.type("maker-peg");
-} else if (order.letter(DISPLAY) != 'M' || reference(order, PEG) != null) {
-terms.peg(reference(order, PEG));
-}
-if (peg == 'M' && order.letter(DISPLAY) == 'Y') {
-terms.type("non-displayed");
-}
-Peg.Reference discretion = reference(order, DISCRETION_PEG);
-long discretionOffset = offset(order, DISCRETION_SIGN, DISCRETION_OFFSET, side);
-Rejection.unless(discretion != null || discretionOffset == 0, PEG, "A discretion offset needs a peg");
-int floor = order.shares(MAX_FLOOR);
-String route = order.text(ROUTE);
-terms.offset(offset(order, PEG_SIGN, PEG_OFFSET, side))
-.discretion(order.price(DISCRETION))
-.discretionPeg(discretion == null ? null : new Peg(discretion, discretionOffset))
-.show(floor < order.shares(SHARES) ? floor : 0)
-.range(order.shares(RANGE))
-.route(route.isEmpty() || route.equals("INET") ? null : route);
-}
+    @Override
+    public void readOrder(Message order, TermsBuilder terms, Side side) throws Rejection {
+        long time = order.number(TIME_IN_FORCE);
+        Rejection.unless(
+                time < FIRST_SPECIAL_TIME || time >= Orders.MARKET_HOURS,
+                TIME_IN_FORCE,
+                "BX has no time in force " + time);
+        char peg = order.letter(PEG);
+        if (peg == 'Q') {
+            terms.type("maker-peg");
+        } else if (order.letter(DISPLAY) != 'M' || reference(order, PEG) != null) {
+            terms.peg(reference(order, PEG));
+        }
+        if (peg == 'M' && order.letter(DISPLAY) == 'Y') {
+            terms.type("non-displayed");
+        }
+        Peg.Reference discretion = reference(order, DISCRETION_PEG);
+        long discretionOffset = offset(order, DISCRETION_SIGN, DISCRETION_OFFSET, side);
+        Rejection.unless(discretion != null || discretionOffset == 0, PEG, "A discretion offset needs a peg");
+        int floor = order.shares(MAX_FLOOR);
+        String route = order.text(ROUTE);
+        terms.offset(offset(order, PEG_SIGN, PEG_OFFSET, side))
+                .discretion(order.price(DISCRETION))
+                .discretionPeg(discretion == null ? null : new Peg(discretion, discretionOffset))
+                .show(floor < order.shares(SHARES) ? floor : 0)
+                .range(order.shares(RANGE))
+                .route(route.isEmpty() || route.equals("INET") ? null : route);
+    }
 
-@Override
-public char rejectCode(Reason reason) {
-return switch (reason.cause()) {
-case UNKNOWN_SYMBOL -> 'S';
-case CLOSED -> 'C';
-case HALTED -> 'H';
-case NO_PRICE -> 'B';
-case BAD_PRICE -> reason.rule().equals("4703(d)") ? 'E' : 'X';
-case BAD_QUANTITY -> Codes.isAboutMinimum(reason) ? 'K' : 'Q';
-case RISK -> switch (Codes.risk(reason)) {
-case SHARES, VALUE -> 'Z';
-case PRICE -> 'X';
-case DUPLICATE -> 'U';
-case RESTRICTED, OTHER -> 'O';
-};
-default -> switch (reason.rule()) {
-case "4758" -> 'N';
-case "4703(j)" -> 'R';
-case "4703(d)" -> 'P';
-case "4703(e)" -> 'K';
-default -> 'A';
-};
-};
-}
+    @Override
+    public char rejectCode(Reason reason) {
+        return switch (reason.cause()) {
+            case UNKNOWN_SYMBOL -> 'S';
+            case CLOSED -> 'C';
+            case HALTED -> 'H';
+            case NO_PRICE -> 'B';
+            case BAD_PRICE -> reason.rule().equals("4703(d)") ? 'E' : 'X';
+            case BAD_QUANTITY -> Codes.isAboutMinimum(reason) ? 'K' : 'Q';
+            case RISK ->
+                switch (Codes.risk(reason)) {
+                    case SHARES, VALUE -> 'Z';
+                    case PRICE -> 'X';
+                    case DUPLICATE -> 'U';
+                    case RESTRICTED, OTHER -> 'O';
+                };
+            default ->
+                switch (reason.rule()) {
+                    case "4758" -> 'N';
+                    case "4703(j)" -> 'R';
+                    case "4703(d)" -> 'P';
+                    case "4703(e)" -> 'K';
+                    default -> 'A';
+                };
+        };
+    }
 
-@Override
-public char rejectCode(Field field) {
-return switch (field) {
-case SIDE -> 'I';
-case DISPLAY -> 'D';
-case FIRM -> 'L';
-case PEG -> 'E';
-default -> 'V';
-};
-}
+    @Override
+    public char rejectCode(Field field) {
+        return switch (field) {
+            case SIDE -> 'I';
+            case DISPLAY -> 'D';
+            case FIRM -> 'L';
+            case PEG -> 'E';
+            default -> 'V';
+        };
+    }
 
-@Override
-public char otherCancelCode() {
-return 'S';
-}
+    @Override
+    public char otherCancelCode() {
+        return 'S';
+    }
 
-private static Peg.@Nullable Reference reference(Message order, Field field) throws Rejection {
-return switch (order.letter(field)) {
-case 'N', ' ' -> null;
-case 'M' -> Peg.Reference.MIDPOINT;
-case 'P' -> Peg.Reference.MARKET;
-case 'R' -> Peg.Reference.PRIMARY;
-default -> throw new Rejection(PEG, "BX has no peg '" + order.letter(field) + "'");
-};
-}
+    private static Peg.@Nullable Reference reference(Message order, Field field) throws Rejection {
+        return switch (order.letter(field)) {
+            case 'N', ' ' -> null;
+            case 'M' -> Peg.Reference.MIDPOINT;
+            case 'P' -> Peg.Reference.MARKET;
+            case 'R' -> Peg.Reference.PRIMARY;
+            default -> throw new Rejection(PEG, "BX has no peg '" + order.letter(field) + "'");
+        };
+    }
 
-/** On the wire an offset is added to the pegged price, whatever the side. */
-private static long offset(Message order, Field sign, Field amount, Side side) throws Rejection {
-Rejection.unless("+- ".indexOf(order.letter(sign)) >= 0, PEG, "An offset's sign is + or -");
-return side.lead(order.letter(sign) == '-' ? -order.price(amount) : order.price(amount), 0);
-}
+    /** On the wire an offset is added to the pegged price, whatever the side. */
+    private static long offset(Message order, Field sign, Field amount, Side side) throws Rejection {
+        Rejection.unless("+- ".indexOf(order.letter(sign)) >= 0, PEG, "An offset's sign is + or -");
+        return side.lead(order.letter(sign) == '-' ? -order.price(amount) : order.price(amount), 0);
+    }
 
-private static Layout stamped(String name, char type) {
-return new Layout(name, type).digits(TIME, 8).type();
-}
+    private static Layout stamped(String name, char type) {
+        return new Layout(name, type).digits(TIME, 8).type();
+    }
 
-private static Layout head(Layout start) {
-return start.text(TOKEN, 14).letters(SIDE).digits(SHARES, 6).text(STOCK, 8).digitPrice(PRICE).digits(TIME_IN_FORCE, 5).text(FIRM, 4).letters(DISPLAY);
-}
+    private static Layout head(Layout start) {
+        return start.text(TOKEN, 14)
+                .letters(SIDE)
+                .digits(SHARES, 6)
+                .text(STOCK, 8)
+                .digitPrice(PRICE)
+                .digits(TIME_IN_FORCE, 5)
+                .text(FIRM, 4)
+                .letters(DISPLAY);
+    }
 
-private static Layout terms(Layout start) {
-return start.digits(MINIMUM, 6).digits(MAX_FLOOR, 6).letters(PEG, PEG_SIGN).digitPrice(PEG_OFFSET).digitPrice(DISCRETION)
-.letters(DISCRETION_PEG, DISCRETION_SIGN).digitPrice(DISCRETION_OFFSET).letters(CAPACITY).digits(RANGE, 6).text(ROUTE, 4).text(SUB_ID, 32);
-}
+    private static Layout terms(Layout start) {
+        return start.digits(MINIMUM, 6)
+                .digits(MAX_FLOOR, 6)
+                .letters(PEG, PEG_SIGN)
+                .digitPrice(PEG_OFFSET)
+                .digitPrice(DISCRETION)
+                .letters(DISCRETION_PEG, DISCRETION_SIGN)
+                .digitPrice(DISCRETION_OFFSET)
+                .letters(CAPACITY)
+                .digits(RANGE, 6)
+                .text(ROUTE, 4)
+                .text(SUB_ID, 32);
+    }
 }

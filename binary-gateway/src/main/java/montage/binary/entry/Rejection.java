@@ -4,22 +4,22 @@ import montage.binary.layout.Field;
 
 /** An order that the gateway turns down itself, for the value of one field. */
 final class Rejection extends Exception {
-private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
-private final Field field;
+    private final Field field;
 
-Rejection(Field field, String why) {
-super(why, null, false, false);
-this.field = field;
-}
+    Rejection(Field field, String why) {
+        super(why, null, false, false);
+        this.field = field;
+    }
 
-static void unless(boolean fine, Field field, String why) throws Rejection {
-if (!fine) {
-throw new Rejection(field, why);
-}
-}
+    static void unless(boolean fine, Field field, String why) throws Rejection {
+        if (!fine) {
+            throw new Rejection(field, why);
+        }
+    }
 
-Field field() {
-return field;
-}
+    Field field() {
+        return field;
+    }
 }

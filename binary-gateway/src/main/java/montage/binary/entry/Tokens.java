@@ -1,32 +1,39 @@
 package montage.binary.entry;
 
+import static montage.binary.layout.Field.CAPACITY;
+import static montage.binary.layout.Field.CROSS;
+
 import java.util.Optional;
+import montage.binary.layout.Message;
+import montage.binary.soup.Feed;
 import montage.matcher.state.Stored;
 import montage.sequencer.Sequencer;
 
-import static montage.binary.layout.Field.CAPACITY;
-import static montage.binary.layout.Field.CROSS;
-import montage.binary.layout.Message;
-import montage.binary.soup.Feed;
-
 /** The tokens that one user has spent today. */
 record Tokens(Sequencer sequencer, Feed feed) {
-/**
- * One spent token, as stored. The order's number is 0 if it made none.
- *
- * @param earlierFills the shares that the orders which this one replaced had traded
- */
-record Token(String key, long orderId, int earlierFills, char capacity, char cross) implements Stored {}
+    /**
+     * One spent token, as stored. The order's number is 0 if it made none.
+     *
+     * @param earlierFills the shares that the orders which this one replaced had traded
+     */
+    record Token(String key, long orderId, int earlierFills, char capacity, char cross) implements Stored {}
 
-Optional<Token> find(String token) {
-return sequencer.archived(Token.class, key(token));
-}
+    Optional<Token> find(String token) {
+        return sequencer.archived(Token.class, key(token));
+    }
 
-void spend(String token, long orderId, int earlierFills, Message order) {
-sequencer.batch().archive(new Token(key(token), orderId, earlierFills, order.letter(CAPACITY), order.has(CROSS) ? order.letter(CROSS) : 'N'));
-}
+    void spend(String token, long orderId, int earlierFills, Message order) {
+        sequencer
+                .batch()
+                .archive(new Token(
+                        key(token),
+                        orderId,
+                        earlierFills,
+                        order.letter(CAPACITY),
+                        order.has(CROSS) ? order.letter(CROSS) : 'N'));
+    }
 
-private String key(String token) {
-return feed.name() + " " + feed.day() + " " + token;
-}
+    private String key(String token) {
+        return feed.name() + " " + feed.day() + " " + token;
+    }
 }

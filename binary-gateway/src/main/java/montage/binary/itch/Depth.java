@@ -1,19 +1,5 @@
 package montage.binary.itch;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import montage.binary.References;
-import montage.binary.layout.Layout;
-import montage.matcher.event.Event;
-import montage.matcher.event.Liquidity;
-import montage.matcher.market.Price;
-import montage.matcher.market.Side;
-import montage.matcher.order.Terms;
-import montage.matcher.state.Stored;
-import montage.sequencer.Sequencer;
-
 import static montage.binary.layout.Field.CROSS;
 import static montage.binary.layout.Field.FIRM;
 import static montage.binary.layout.Field.MATCH;
@@ -23,120 +9,172 @@ import static montage.binary.layout.Field.PRINTABLE;
 import static montage.binary.layout.Field.REFERENCE;
 import static montage.binary.layout.Field.SHARES;
 import static montage.binary.layout.Field.SIDE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import montage.binary.References;
+import montage.binary.layout.Layout;
 import montage.binary.layout.Message;
+import montage.matcher.event.Event;
+import montage.matcher.event.Liquidity;
+import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.order.Terms;
+import montage.matcher.state.Stored;
+import montage.sequencer.Sequencer;
 
 /** The displayed book, order by order, and every trade. Each displayed slice is one order, at its display price. */
 final class Depth {
-private final Pen pen;
-private final Directory directory;
-private final Sequencer sequencer;
-private final Map<Long, Long> renamed = new HashMap<>();
+    private final Pen pen;
+    private final Directory directory;
+    private final Sequencer sequencer;
+    private final Map<Long, Long> renamed = new HashMap<>();
 
-/** The displayed shares that the next trade takes. */
-private final List<Event.Resized> trading = new ArrayList<>();
+    /** The displayed shares that the next trade takes. */
+    private final List<Event.Resized> trading = new ArrayList<>();
 
-/** The slice whose arrival has already been told, as a replace. */
-private long told;
+    /** The slice whose arrival has already been told, as a replace. */
+    private long told;
 
-private long lastMatch;
+    private long lastMatch;
 
-/** A slice that has grown, and its reference since then, as stored. */
-record Renamed(long slice, long reference) implements Stored {
-@Override
-public String key() {
-return Long.toString(slice);
-}
-}
+    /** A slice that has grown, and its reference since then, as stored. */
+    record Renamed(long slice, long reference) implements Stored {
+        @Override
+        public String key() {
+            return Long.toString(slice);
+        }
+    }
 
-Depth(Pen pen, Directory directory, Sequencer sequencer) {
-this.pen = pen;
-this.directory = directory;
-this.sequencer = sequencer;
-sequencer.journal().all(Renamed.class).forEach(each -> renamed.put(each.slice(), each.reference()));
-}
+    Depth(Pen pen, Directory directory, Sequencer sequencer) {
+        this.pen = pen;
+        this.directory = directory;
+        this.sequencer = sequencer;
+        sequencer.journal().all(Renamed.class).forEach(each -> renamed.put(each.slice(), each.reference()));
+    }
 
-void hear(List<Event> events, int index) {
-Event event = events.get(index);
-if (event instanceof Event.Posted posted && posted.display() != Price.NONE && posted.slice() != told) {
-add(posted);
-} else if (event instanceof Event.Resized change && change.display() != Price.NONE) {
-if (change.traded()) {
-trading.add(change);
-} else {
-withdraw(change, events, index);
-}
-} else if (event instanceof Event.Traded trade) {
-print(trade);
-} else if (event instanceof Event.Auctioned auction && auction.paired() > 0) {
-pen.write(directory.about(Itch.CROSS_TRADE, auction.symbol(), auction.time()).number(SHARES, auction.paired()).price(PRICE, auction.price())
-.number(MATCH, lastMatch).letter(CROSS, ItchFeed.crossType(auction.kind())));
-} else if (event instanceof Event.Broken broken) {
-pen.write(pen.start(Itch.BROKEN, directory.locate(broken.taker().terms().symbol()), broken.at().time()).number(MATCH, broken.trade().matchId()));
-}
-told = event instanceof Event.Posted ? 0 : told;
-}
+    void hear(List<Event> events, int index) {
+        Event event = events.get(index);
+        if (event instanceof Event.Posted posted && posted.display() != Price.NONE && posted.slice() != told) {
+            add(posted);
+        } else if (event instanceof Event.Resized change && change.display() != Price.NONE) {
+            if (change.traded()) {
+                trading.add(change);
+            } else {
+                withdraw(change, events, index);
+            }
+        } else if (event instanceof Event.Traded trade) {
+            print(trade);
+        } else if (event instanceof Event.Auctioned auction && auction.paired() > 0) {
+            pen.write(directory
+                    .about(Itch.CROSS_TRADE, auction.symbol(), auction.time())
+                    .number(SHARES, auction.paired())
+                    .price(PRICE, auction.price())
+                    .number(MATCH, lastMatch)
+                    .letter(CROSS, ItchFeed.crossType(auction.kind())));
+        } else if (event instanceof Event.Broken broken) {
+            pen.write(pen.start(
+                            Itch.BROKEN,
+                            directory.locate(broken.taker().terms().symbol()),
+                            broken.at().time())
+                    .number(MATCH, broken.trade().matchId()));
+        }
+        told = event instanceof Event.Posted ? 0 : told;
+    }
 
-private void add(Event.Posted posted) {
-Terms terms = posted.order().terms();
-if (posted.size() > posted.quantity()) {
-Renamed name = new Renamed(posted.slice(), References.renamed(pen.next()));
-replace(reference(posted.slice()), name.reference(), posted);
-renamed.put(name.slice(), name.reference());
-sequencer.batch().put(name);
-return;
-}
-Message add = directory.about(posted.attributed() ? Itch.ADD_ATTRIBUTED : Itch.ADD, terms.symbol(), posted.at().time())
-.number(REFERENCE, References.of(posted.slice())).letter(SIDE, terms.side() == Side.BUY ? 'B' : 'S').number(SHARES, posted.size()).price(PRICE, posted.display());
-pen.write(posted.attributed() ? add.text(FIRM, terms.origin().firm()) : add);
-}
+    private void add(Event.Posted posted) {
+        Terms terms = posted.order().terms();
+        if (posted.size() > posted.quantity()) {
+            Renamed name = new Renamed(posted.slice(), References.renamed(pen.next()));
+            replace(reference(posted.slice()), name.reference(), posted);
+            renamed.put(name.slice(), name.reference());
+            sequencer.batch().put(name);
+            return;
+        }
+        Message add = directory
+                .about(
+                        posted.attributed() ? Itch.ADD_ATTRIBUTED : Itch.ADD,
+                        terms.symbol(),
+                        posted.at().time())
+                .number(REFERENCE, References.of(posted.slice()))
+                .letter(SIDE, terms.side() == Side.BUY ? 'B' : 'S')
+                .number(SHARES, posted.size())
+                .price(PRICE, posted.display());
+        pen.write(posted.attributed() ? add.text(FIRM, terms.origin().firm()) : add);
+    }
 
-/** A slice that a replace moves straight to another displayed place is one message, and not two. */
-private void withdraw(Event.Resized change, List<Event> events, int index) {
-if (change.size() == 0 && index + 2 < events.size() && events.get(index + 1) instanceof Event.Replaced
-&& events.get(index + 2) instanceof Event.Posted posted && posted.order().id() == change.orderId() && posted.display() != Price.NONE) {
-replace(reference(change.slice()), References.of(posted.slice()), posted);
-told = posted.slice();
-} else if (change.size() == 0) {
-pen.write(about(Itch.DELETE, change));
-} else {
-pen.write(about(Itch.CANCEL, change).number(SHARES, -change.change()));
-}
-forgetIfGone(change);
-}
+    /** A slice that a replace moves straight to another displayed place is one message, and not two. */
+    private void withdraw(Event.Resized change, List<Event> events, int index) {
+        if (change.size() == 0
+                && index + 2 < events.size()
+                && events.get(index + 1) instanceof Event.Replaced
+                && events.get(index + 2) instanceof Event.Posted posted
+                && posted.order().id() == change.orderId()
+                && posted.display() != Price.NONE) {
+            replace(reference(change.slice()), References.of(posted.slice()), posted);
+            told = posted.slice();
+        } else if (change.size() == 0) {
+            pen.write(about(Itch.DELETE, change));
+        } else {
+            pen.write(about(Itch.CANCEL, change).number(SHARES, -change.change()));
+        }
+        forgetIfGone(change);
+    }
 
-/** An auction's shares count once, in its Cross Trade. A hidden order's side and reference are never given. */
-private void print(Event.Traded trade) {
-boolean auction = trade.liquidity() == Liquidity.AUCTION;
-lastMatch = trade.matchId();
-for (Event.Resized change : trading) {
-boolean plain = !auction && trade.price() == change.display();
-Message execution = about(plain ? Itch.EXECUTED : Itch.EXECUTED_AT, change).number(SHARES, -change.change()).number(MATCH, trade.matchId());
-pen.write(plain ? execution : execution.letter(PRINTABLE, auction ? 'N' : 'Y').price(PRICE, trade.price()));
-forgetIfGone(change);
-}
-if (trading.isEmpty() && !auction) {
-pen.write(directory.about(Itch.TRADE, trade.taker().terms().symbol(), trade.at().time()).letter(SIDE, 'B')
-.number(SHARES, trade.quantity()).price(PRICE, trade.price()).number(MATCH, trade.matchId()));
-}
-trading.clear();
-}
+    /** An auction's shares count once, in its Cross Trade. A hidden order's side and reference are never given. */
+    private void print(Event.Traded trade) {
+        boolean auction = trade.liquidity() == Liquidity.AUCTION;
+        lastMatch = trade.matchId();
+        for (Event.Resized change : trading) {
+            boolean plain = !auction && trade.price() == change.display();
+            Message execution = about(plain ? Itch.EXECUTED : Itch.EXECUTED_AT, change)
+                    .number(SHARES, -change.change())
+                    .number(MATCH, trade.matchId());
+            pen.write(
+                    plain
+                            ? execution
+                            : execution.letter(PRINTABLE, auction ? 'N' : 'Y').price(PRICE, trade.price()));
+            forgetIfGone(change);
+        }
+        if (trading.isEmpty() && !auction) {
+            pen.write(directory
+                    .about(
+                            Itch.TRADE,
+                            trade.taker().terms().symbol(),
+                            trade.at().time())
+                    .letter(SIDE, 'B')
+                    .number(SHARES, trade.quantity())
+                    .price(PRICE, trade.price())
+                    .number(MATCH, trade.matchId()));
+        }
+        trading.clear();
+    }
 
-private void replace(long old, long reference, Event.Posted posted) {
-pen.write(pen.start(Itch.REPLACE, directory.locate(posted.order().terms().symbol()), posted.at().time())
-.number(PREVIOUS, old).number(REFERENCE, reference).number(SHARES, posted.size()).price(PRICE, posted.display()));
-}
+    private void replace(long old, long reference, Event.Posted posted) {
+        pen.write(pen.start(
+                        Itch.REPLACE,
+                        directory.locate(posted.order().terms().symbol()),
+                        posted.at().time())
+                .number(PREVIOUS, old)
+                .number(REFERENCE, reference)
+                .number(SHARES, posted.size())
+                .price(PRICE, posted.display()));
+    }
 
-private Message about(Layout layout, Event.Resized change) {
-return pen.start(layout, directory.locate(change.symbol()), change.time()).number(REFERENCE, reference(change.slice()));
-}
+    private Message about(Layout layout, Event.Resized change) {
+        return pen.start(layout, directory.locate(change.symbol()), change.time())
+                .number(REFERENCE, reference(change.slice()));
+    }
 
-private long reference(long slice) {
-return renamed.isEmpty() ? References.of(slice) : renamed.getOrDefault(slice, References.of(slice));
-}
+    private long reference(long slice) {
+        return renamed.isEmpty() ? References.of(slice) : renamed.getOrDefault(slice, References.of(slice));
+    }
 
-private void forgetIfGone(Event.Resized change) {
-if (change.size() == 0 && !renamed.isEmpty() && renamed.remove(change.slice()) != null) {
-sequencer.batch().remove(Renamed.class, Long.toString(change.slice()));
-}
-}
+    private void forgetIfGone(Event.Resized change) {
+        if (change.size() == 0 && !renamed.isEmpty() && renamed.remove(change.slice()) != null) {
+            sequencer.batch().remove(Renamed.class, Long.toString(change.slice()));
+        }
+    }
 }

@@ -1,21 +1,6 @@
 package montage.binary.itch;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
-import montage.binary.layout.Layout;
-import montage.matcher.book.SymbolStatus;
-import montage.matcher.market.Indication;
-import montage.matcher.market.Security;
-import montage.matcher.market.Side;
-import montage.matcher.state.Stored;
-import montage.sequencer.Sequencer;
 import static java.util.Objects.requireNonNull;
-
 import static montage.binary.layout.Field.AUTHENTICITY;
 import static montage.binary.layout.Field.CATEGORY;
 import static montage.binary.layout.Field.CODE;
@@ -38,132 +23,175 @@ import static montage.binary.layout.Field.STOCK;
 import static montage.binary.layout.Field.SUBTYPE;
 import static montage.binary.layout.Field.THRESHOLD;
 import static montage.binary.layout.Field.TIER;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import montage.binary.layout.Layout;
 import montage.binary.layout.Message;
+import montage.matcher.book.SymbolStatus;
 import montage.matcher.engine.Matcher;
+import montage.matcher.market.Indication;
+import montage.matcher.market.Security;
+import montage.matcher.market.Side;
+import montage.matcher.state.Stored;
+import montage.sequencer.Sequencer;
 
 /** What ITCH says about each symbol apart from its orders, and the locate code that stands for it. */
 final class Directory {
-/** A locate code has two bytes. A symbol beyond them has the code 0, and is known by its name alone. */
-private static final int LAST_LOCATE = 0xFFFF;
+    /** A locate code has two bytes. A symbol beyond them has the code 0, and is known by its name alone. */
+    private static final int LAST_LOCATE = 0xFFFF;
 
-private static final long IMBALANCE_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long IMBALANCE_PERIOD_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-private static final Map<String, Character> CATEGORIES = Map.of("NSDQ", 'Q', "NYSE", 'N', "AMEX", 'A', "ARCA", 'P', "BATS", 'Z', "IEX", 'V');
+    private static final Map<String, Character> CATEGORIES =
+            Map.of("NSDQ", 'Q', "NYSE", 'N', "AMEX", 'A', "ARCA", 'P', "BATS", 'Z', "IEX", 'V');
 
-private final Pen pen;
-private final Sequencer sequencer;
-private final Matcher matcher;
-private final Map<String, Listing> listings = new HashMap<>();
-private final Map<String, Indication> imbalances = new HashMap<>();
-private final SortedSet<String> listedHere = new TreeSet<>();
-private long imbalancesAtNanos = System.nanoTime();
-private boolean stirred = true;
+    private final Pen pen;
+    private final Sequencer sequencer;
+    private final Matcher matcher;
+    private final Map<String, Listing> listings = new HashMap<>();
+    private final Map<String, Indication> imbalances = new HashMap<>();
+    private final SortedSet<String> listedHere = new TreeSet<>();
+    private long imbalancesAtNanos = System.nanoTime();
+    private boolean stirred = true;
 
-/** What the feed last said of a symbol, in its own letters, as stored. */
-record Listing(Security security, int locate, char state, char regSho, char retail) implements Stored {
-@Override
-public String key() {
-return security.symbol();
-}
-}
+    /** What the feed last said of a symbol, in its own letters, as stored. */
+    record Listing(Security security, int locate, char state, char regSho, char retail) implements Stored {
+        @Override
+        public String key() {
+            return security.symbol();
+        }
+    }
 
-Directory(Pen pen, Sequencer sequencer, Matcher matcher) {
-this.pen = pen;
-this.sequencer = sequencer;
-this.matcher = matcher;
-sequencer.journal().all(Listing.class).forEach(this::remember);
-}
+    Directory(Pen pen, Sequencer sequencer, Matcher matcher) {
+        this.pen = pen;
+        this.sequencer = sequencer;
+        this.matcher = matcher;
+        sequencer.journal().all(Listing.class).forEach(this::remember);
+    }
 
-int locate(String symbol) {
-return requireNonNull(listings.get(symbol), symbol).locate();
-}
+    int locate(String symbol) {
+        return requireNonNull(listings.get(symbol), symbol).locate();
+    }
 
-void publishAll(long time) {
-imbalances.clear();
-listings.values().stream().sorted(Comparator.comparing(Listing::key)).toList().forEach(listing -> publish(listing.security(), listing.locate(), time));
-}
+    void publishAll(long time) {
+        imbalances.clear();
+        listings.values().stream()
+                .sorted(Comparator.comparing(Listing::key))
+                .toList()
+                .forEach(listing -> publish(listing.security(), listing.locate(), time));
+    }
 
-void define(Security security, long time) {
-Listing old = listings.get(security.symbol());
-if (old == null || !old.security().equals(security)) {
-publish(security, old != null ? old.locate() : listings.size() < LAST_LOCATE ? listings.size() + 1 : 0, time);
-}
-}
+    void define(Security security, long time) {
+        Listing old = listings.get(security.symbol());
+        if (old == null || !old.security().equals(security)) {
+            publish(
+                    security,
+                    old != null ? old.locate() : listings.size() < LAST_LOCATE ? listings.size() + 1 : 0,
+                    time);
+        }
+    }
 
-/** Feeds carry symbols that the venue does not trade, and those are passed over. */
-void refresh(String symbol, long time) {
-Listing old = listings.get(symbol);
-if (old != null) {
-update(old, time);
-}
-}
+    /** Feeds carry symbols that the venue does not trade, and those are passed over. */
+    void refresh(String symbol, long time) {
+        Listing old = listings.get(symbol);
+        if (old != null) {
+            update(old, time);
+        }
+    }
 
-/** Something has happened, which may have changed an auction's figures. */
-void stir() {
-stirred = true;
-}
+    /** Something has happened, which may have changed an auction's figures. */
+    void stir() {
+        stirred = true;
+    }
 
-/** Each takes a walk of the book, so they are looked at once a second. */
-void publishImbalances() {
-if (!stirred || listedHere.isEmpty() || System.nanoTime() - imbalancesAtNanos < IMBALANCE_PERIOD_NANOS) {
-return;
-}
-stirred = false;
-imbalancesAtNanos = System.nanoTime();
-for (String symbol : listedHere) {
-Indication now = matcher.status(symbol).orElseThrow().indication();
-if (now == null) {
-imbalances.remove(symbol);
-} else if (!now.equals(imbalances.put(symbol, now))) {
-char direction = now.imbalance() != 0 ? (now.imbalance() > 0 ? 'B' : 'S') : now.paired() > 0 ? 'N' : 'O';
-pen.write(about(Itch.NOII, symbol, matcher.now()).number(SHARES, now.paired()).number(IMBALANCE, Math.abs(now.imbalance())).letter(SIDE, direction)
-.price(FAR, now.price()).price(NEAR, now.price()).price(PRICE, now.price()).letter(CROSS, ItchFeed.crossType(now.auction())));
-}
-}
-}
+    /** Each takes a walk of the book, so they are looked at once a second. */
+    void publishImbalances() {
+        if (!stirred || listedHere.isEmpty() || System.nanoTime() - imbalancesAtNanos < IMBALANCE_PERIOD_NANOS) {
+            return;
+        }
+        stirred = false;
+        imbalancesAtNanos = System.nanoTime();
+        for (String symbol : listedHere) {
+            Indication now = matcher.status(symbol).orElseThrow().indication();
+            if (now == null) {
+                imbalances.remove(symbol);
+            } else if (!now.equals(imbalances.put(symbol, now))) {
+                char direction =
+                        now.imbalance() != 0 ? (now.imbalance() > 0 ? 'B' : 'S') : now.paired() > 0 ? 'N' : 'O';
+                pen.write(about(Itch.NOII, symbol, matcher.now())
+                        .number(SHARES, now.paired())
+                        .number(IMBALANCE, Math.abs(now.imbalance()))
+                        .letter(SIDE, direction)
+                        .price(FAR, now.price())
+                        .price(NEAR, now.price())
+                        .price(PRICE, now.price())
+                        .letter(CROSS, ItchFeed.crossType(now.auction())));
+            }
+        }
+    }
 
-Message about(Layout layout, String symbol, long time) {
-return pen.start(layout, locate(symbol), time).text(STOCK, symbol);
-}
+    Message about(Layout layout, String symbol, long time) {
+        return pen.start(layout, locate(symbol), time).text(STOCK, symbol);
+    }
 
-private void publish(Security security, int locate, long time) {
-Listing unsaid = new Listing(security, locate, ' ', ' ', 'N');
-remember(unsaid);
-pen.write(about(Itch.DIRECTORY, security.symbol(), time).letter(CATEGORY, CATEGORIES.getOrDefault(security.listing(), ' '))
-.letter(STATUS, security.listing().equals("NSDQ") ? 'N' : ' ').number(LOT, security.roundLot()).letter(LOTS_ONLY, 'N').letter(ISSUE, 'C').text(SUBTYPE, "Z")
-.letter(AUTHENTICITY, 'P').letter(THRESHOLD, 'N').letter(IPO, 'N').letter(TIER, " 12".charAt(security.tier())).letter(ETP, 'N').letter(INVERSE, 'N'));
-update(unsaid, time);
-}
+    private void publish(Security security, int locate, long time) {
+        Listing unsaid = new Listing(security, locate, ' ', ' ', 'N');
+        remember(unsaid);
+        pen.write(about(Itch.DIRECTORY, security.symbol(), time)
+                .letter(CATEGORY, CATEGORIES.getOrDefault(security.listing(), ' '))
+                .letter(STATUS, security.listing().equals("NSDQ") ? 'N' : ' ')
+                .number(LOT, security.roundLot())
+                .letter(LOTS_ONLY, 'N')
+                .letter(ISSUE, 'C')
+                .text(SUBTYPE, "Z")
+                .letter(AUTHENTICITY, 'P')
+                .letter(THRESHOLD, 'N')
+                .letter(IPO, 'N')
+                .letter(TIER, " 12".charAt(security.tier()))
+                .letter(ETP, 'N')
+                .letter(INVERSE, 'N'));
+        update(unsaid, time);
+    }
 
-private void update(Listing old, long time) {
-String symbol = old.key();
-SymbolStatus status = matcher.briefStatus(symbol).orElseThrow();
-// 1 is a restriction that starts now, and 2 one that the day begins with.
-char restricted = old.regSho() == ' ' ? '2' : old.regSho() == '0' ? '1' : old.regSho();
-List<Side> retail = status.retailInterest();
-Listing now = new Listing(old.security(), old.locate(), status.halted() ? 'H' : 'T', status.shortSalesRestricted() ? restricted : '0',
-"NBSA".charAt((retail.contains(Side.BUY) ? 1 : 0) + (retail.contains(Side.SELL) ? 2 : 0)));
-if (now.state() != old.state()) {
-pen.write(about(Itch.TRADING_ACTION, symbol, time).letter(STATE, now.state()));
-}
-if (now.regSho() != old.regSho()) {
-pen.write(about(Itch.REG_SHO, symbol, time).letter(CODE, now.regSho()));
-}
-if (now.retail() != old.retail()) {
-pen.write(about(Itch.RETAIL, symbol, time).letter(CODE, now.retail()));
-}
-if (!now.equals(old)) {
-remember(now);
-sequencer.batch().put(now);
-}
-}
+    private void update(Listing old, long time) {
+        String symbol = old.key();
+        SymbolStatus status = matcher.briefStatus(symbol).orElseThrow();
+        // 1 is a restriction that starts now, and 2 one that the day begins with.
+        char restricted = old.regSho() == ' ' ? '2' : old.regSho() == '0' ? '1' : old.regSho();
+        List<Side> retail = status.retailInterest();
+        Listing now = new Listing(
+                old.security(),
+                old.locate(),
+                status.halted() ? 'H' : 'T',
+                status.shortSalesRestricted() ? restricted : '0',
+                "NBSA".charAt((retail.contains(Side.BUY) ? 1 : 0) + (retail.contains(Side.SELL) ? 2 : 0)));
+        if (now.state() != old.state()) {
+            pen.write(about(Itch.TRADING_ACTION, symbol, time).letter(STATE, now.state()));
+        }
+        if (now.regSho() != old.regSho()) {
+            pen.write(about(Itch.REG_SHO, symbol, time).letter(CODE, now.regSho()));
+        }
+        if (now.retail() != old.retail()) {
+            pen.write(about(Itch.RETAIL, symbol, time).letter(CODE, now.retail()));
+        }
+        if (!now.equals(old)) {
+            remember(now);
+            sequencer.batch().put(now);
+        }
+    }
 
-private void remember(Listing listing) {
-listings.put(listing.key(), listing);
-if (listing.security().isListedHere()) {
-listedHere.add(listing.key());
-} else {
-listedHere.remove(listing.key());
-}
-}
+    private void remember(Listing listing) {
+        listings.put(listing.key(), listing);
+        if (listing.security().isListedHere()) {
+            listedHere.add(listing.key());
+        } else {
+            listedHere.remove(listing.key());
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package montage.binary.soup;
 
+import static java.util.Objects.requireNonNull;
+
 import com.paritytrading.nassau.soupbintcp.SoupBinTCP;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -22,201 +24,224 @@ import montage.sequencer.Stopwatch;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.util.Objects.requireNonNull;
 
 /** The SoupBinTCP ports, as a part of the sequencer: who is let in, and when output leaves. */
 public final class SoupServer implements Participant, AutoCloseable {
-private static final Logger LOG = LoggerFactory.getLogger(SoupServer.class);
+    private static final Logger LOG = LoggerFactory.getLogger(SoupServer.class);
 
-private final Sequencer sequencer;
-private final Map<String, Login> logins;
-private final SoupSockets sockets = new SoupSockets(new Handover());
-private final Doorman doorman;
-private final Set<Connection> connections = new LinkedHashSet<>();
+    private final Sequencer sequencer;
+    private final Map<String, Login> logins;
+    private final SoupSockets sockets = new SoupSockets(new Handover());
+    private final Doorman doorman;
+    private final Set<Connection> connections = new LinkedHashSet<>();
 
-/** Oldest first, each with what it has sent while its password is being checked. */
-private final Map<Connection, List<byte[]>> waiting = new LinkedHashMap<>();
+    /** Oldest first, each with what it has sent while its password is being checked. */
+    private final Map<Connection, List<byte[]>> waiting = new LinkedHashMap<>();
 
-private final Stopwatch stopwatch = new Stopwatch();
+    private final Stopwatch stopwatch = new Stopwatch();
 
-/** Takes all that the I/O thread hears to the sequencer's. */
-private final class Handover implements SoupSockets.Listener {
-private boolean spoke;
+    /** Takes all that the I/O thread hears to the sequencer's. */
+    private final class Handover implements SoupSockets.Listener {
+        private boolean spoke;
 
-@Override
-public void opened(Connection connection) {
-sequencer.submit(() -> open(connection));
-}
+        @Override
+        public void opened(Connection connection) {
+            sequencer.submit(() -> open(connection));
+        }
 
-@Override
-public void login(Connection connection, Connection.Request request) {
-sequencer.submit(() -> admit(connection, request));
-}
+        @Override
+        public void login(Connection connection, Connection.Request request) {
+            sequencer.submit(() -> admit(connection, request));
+        }
 
-@Override
-public void message(Connection connection, byte[] message) {
-long arrivedAtNanos = System.nanoTime();
-spoke = true;
-sequencer.submit(() -> {
-stopwatch.start(arrivedAtNanos);
-deliver(connection, message);
-});
-}
+        @Override
+        public void message(Connection connection, byte[] message) {
+            long arrivedAtNanos = System.nanoTime();
+            spoke = true;
+            sequencer.submit(() -> {
+                stopwatch.start(arrivedAtNanos);
+                deliver(connection, message);
+            });
+        }
 
-@Override
-public void heard(Connection connection) {
-if (!spoke) {
-sequencer.submit(() -> Optional.ofNullable(connection.login()).ifPresent(login -> login.traffic().heard()));
-}
-spoke = false;
-}
+        @Override
+        public void heard(Connection connection) {
+            if (!spoke) {
+                sequencer.submit(() -> Optional.ofNullable(connection.login())
+                        .ifPresent(login -> login.traffic().heard()));
+            }
+            spoke = false;
+        }
 
-@Override
-public void end(Connection connection, String why) {
-sequencer.submit(() -> {
-connection.end(why);
-detach(connection);
-});
-}
+        @Override
+        public void end(Connection connection, String why) {
+            sequencer.submit(() -> {
+                connection.end(why);
+                detach(connection);
+            });
+        }
 
-@Override
-public void malformed(Connection connection, String why) {
-sequencer.submit(() -> drop(connection, why));
-}
-}
+        @Override
+        public void malformed(Connection connection, String why) {
+            sequencer.submit(() -> drop(connection, why));
+        }
+    }
 
-/** {@code logins} is by user name. */
-public SoupServer(Sequencer sequencer, Map<String, Login> logins) throws IOException {
-this.sequencer = sequencer;
-this.logins = logins;
-doorman = new Doorman(sequencer::submit);
-}
+    /** {@code logins} is by user name. */
+    public SoupServer(Sequencer sequencer, Map<String, Login> logins) throws IOException {
+        this.sequencer = sequencer;
+        this.logins = logins;
+        doorman = new Doorman(sequencer::submit);
+    }
 
-/** Opens the ports, and gives their addresses, which tell the number of one asked for as 0. */
-public Map<Protocol, InetSocketAddress> listen(Map<Protocol, InetSocketAddress> ports) throws IOException {
-Map<Protocol, InetSocketAddress> bound = new EnumMap<>(Protocol.class);
-for (Map.Entry<Protocol, InetSocketAddress> port : ports.entrySet()) {
-bound.put(port.getKey(), sockets.listen(port.getKey(), port.getValue()));
-}
-if (!bound.isEmpty()) {
-sockets.start();
-}
-return bound;
-}
+    /** Opens the ports, and gives their addresses, which tell the number of one asked for as 0. */
+    public Map<Protocol, InetSocketAddress> listen(Map<Protocol, InetSocketAddress> ports) throws IOException {
+        Map<Protocol, InetSocketAddress> bound = new EnumMap<>(Protocol.class);
+        for (Map.Entry<Protocol, InetSocketAddress> port : ports.entrySet()) {
+            bound.put(port.getKey(), sockets.listen(port.getKey(), port.getValue()));
+        }
+        if (!bound.isEmpty()) {
+            sockets.start();
+        }
+        return bound;
+    }
 
-public Stopwatch stopwatch() {
-return stopwatch;
-}
+    public Stopwatch stopwatch() {
+        return stopwatch;
+    }
 
-@Override
-public void poll() {
-for (Connection connection : connections) {
-if (connection.login() == null && System.nanoTime() - connection.openedAtNanos > Doorman.TIME_TO_LOG_ON.toNanos()) {
-connection.drop("it did not log in in time");
-}
-}
-}
+    @Override
+    public void poll() {
+        for (Connection connection : connections) {
+            if (connection.login() == null
+                    && System.nanoTime() - connection.openedAtNanos > Doorman.TIME_TO_LOG_ON.toNanos()) {
+                connection.drop("it did not log in in time");
+            }
+        }
+    }
 
-@Override
-public void release() {
-for (Iterator<Connection> all = connections.iterator(); all.hasNext(); ) {
-Connection connection = all.next();
-if (connection.release()) {
-sequencer.wake();
-}
-if (connection.ending() != null) {
-all.remove();
-connection.close();
-sockets.wake();
-// Leaving may cancel orders, and that belongs to the next batch.
-sequencer.next(() -> detach(connection));
-}
-}
-stopwatch.stop();
-}
+    @Override
+    public void release() {
+        for (Iterator<Connection> all = connections.iterator(); all.hasNext(); ) {
+            Connection connection = all.next();
+            if (connection.release()) {
+                sequencer.wake();
+            }
+            if (connection.ending() != null) {
+                all.remove();
+                connection.close();
+                sockets.wake();
+                // Leaving may cancel orders, and that belongs to the next batch.
+                sequencer.next(() -> detach(connection));
+            }
+        }
+        stopwatch.stop();
+    }
 
-/** Call this once the sequencer has stopped. */
-@Override
-public void close() throws IOException {
-sockets.close();
-connections.forEach(Connection::close);
-doorman.close();
-}
+    /** Call this once the sequencer has stopped. */
+    @Override
+    public void close() throws IOException {
+        sockets.close();
+        connections.forEach(Connection::close);
+        doorman.close();
+    }
 
-private void open(Connection connection) {
-connections.add(connection);
-waiting.put(connection, new ArrayList<>());
-if (waiting.size() > Doorman.MOST_WAITING) {
-drop(waiting.keySet().iterator().next(), "more than " + Doorman.MOST_WAITING + " connections are waiting to log in");
-}
-}
+    private void open(Connection connection) {
+        connections.add(connection);
+        waiting.put(connection, new ArrayList<>());
+        if (waiting.size() > Doorman.MOST_WAITING) {
+            drop(
+                    waiting.keySet().iterator().next(),
+                    "more than " + Doorman.MOST_WAITING + " connections are waiting to log in");
+        }
+    }
 
-private void admit(Connection connection, Connection.Request request) {
-Login login = logins.get(request.user());
-if (!connection.asksToLogIn()) {
-drop(connection, "it sent a second login");
-} else if (login == null || login.user().protocol() != connection.protocol) {
-refuse(connection, null, SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED, "this port has no user '" + request.user().replaceAll("[^ -~]", "?") + "'");
-} else if (isFit(connection, login, SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED, login.user().access().objection(connection.peer.getAddress(), false))) {
-doorman.check(login.user().access(), request.password(), connection::isOpen, right -> decide(connection, login, request, right));
-}
-}
+    private void admit(Connection connection, Connection.Request request) {
+        Login login = logins.get(request.user());
+        if (!connection.asksToLogIn()) {
+            drop(connection, "it sent a second login");
+        } else if (login == null || login.user().protocol() != connection.protocol) {
+            refuse(
+                    connection,
+                    null,
+                    SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED,
+                    "this port has no user '" + request.user().replaceAll("[^ -~]", "?") + "'");
+        } else if (isFit(
+                connection,
+                login,
+                SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED,
+                login.user().access().objection(connection.peer.getAddress(), false))) {
+            doorman.check(
+                    login.user().access(),
+                    request.password(),
+                    connection::isOpen,
+                    right -> decide(connection, login, request, right));
+        }
+    }
 
-private void decide(Connection connection, Login login, Connection.Request request, boolean right) {
-String today = Feed.sessionName(login.feed().day());
-String unavailable = request.session().isEmpty() || request.session().equals(today) ? login.objection() : "the only session is " + today;
-if (connection.ending() == null
-&& isFit(connection, login, SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED, right ? null : "the password is wrong")
-&& isFit(connection, login, SoupBinTCP.LOGIN_REJECT_CODE_SESSION_NOT_AVAILABLE, unavailable)) {
-login.attach(connection, request.next());
-requireNonNull(waiting.remove(connection)).forEach(early -> deliver(connection, early));
-}
-}
+    private void decide(Connection connection, Login login, Connection.Request request, boolean right) {
+        String today = Feed.sessionName(login.feed().day());
+        String unavailable = request.session().isEmpty() || request.session().equals(today)
+                ? login.objection()
+                : "the only session is " + today;
+        if (connection.ending() == null
+                && isFit(
+                        connection,
+                        login,
+                        SoupBinTCP.LOGIN_REJECT_CODE_NOT_AUTHORIZED,
+                        right ? null : "the password is wrong")
+                && isFit(connection, login, SoupBinTCP.LOGIN_REJECT_CODE_SESSION_NOT_AVAILABLE, unavailable)) {
+            login.attach(connection, request.next());
+            requireNonNull(waiting.remove(connection)).forEach(early -> deliver(connection, early));
+        }
+    }
 
-private void deliver(Connection connection, byte[] message) {
-Login login = connection.login();
-List<byte[]> early = waiting.get(connection);
-try {
-if (connection.ending() != null) {
-return;
-} else if (login != null) {
-login.deliver(message);
-} else if (early != null && connection.hasAsked() && early.stream().mapToInt(each -> each.length + 1).sum() < Doorman.MOST_EARLY_BYTES) {
-early.add(message);
-} else {
-throw new Malformed("it sent data before its login was accepted");
-}
-} catch (Malformed malformed) {
-drop(connection, String.valueOf(malformed.getMessage()));
-}
-}
+    private void deliver(Connection connection, byte[] message) {
+        Login login = connection.login();
+        List<byte[]> early = waiting.get(connection);
+        try {
+            if (connection.ending() != null) {
+                return;
+            } else if (login != null) {
+                login.deliver(message);
+            } else if (early != null
+                    && connection.hasAsked()
+                    && early.stream().mapToInt(each -> each.length + 1).sum() < Doorman.MOST_EARLY_BYTES) {
+                early.add(message);
+            } else {
+                throw new Malformed("it sent data before its login was accepted");
+            }
+        } catch (Malformed malformed) {
+            drop(connection, String.valueOf(malformed.getMessage()));
+        }
+    }
 
-private boolean isFit(Connection connection, Login login, byte code, @Nullable String problem) {
-if (problem != null) {
-refuse(connection, login, code, problem);
-}
-return problem == null;
-}
+    private boolean isFit(Connection connection, Login login, byte code, @Nullable String problem) {
+        if (problem != null) {
+            refuse(connection, login, code, problem);
+        }
+        return problem == null;
+    }
 
-private void refuse(Connection connection, @Nullable Login login, byte code, String problem) {
-LOG.warn("Refused a login to {} from {}: {}", connection.protocol, connection.address(), problem);
-if (login != null) {
-login.note(SessionNote.Kind.REFUSED, "From " + connection.address() + ": " + problem);
-}
-connection.reject(code, problem);
-detach(connection);
-}
+    private void refuse(Connection connection, @Nullable Login login, byte code, String problem) {
+        LOG.warn("Refused a login to {} from {}: {}", connection.protocol, connection.address(), problem);
+        if (login != null) {
+            login.note(SessionNote.Kind.REFUSED, "From " + connection.address() + ": " + problem);
+        }
+        connection.reject(code, problem);
+        detach(connection);
+    }
 
-private void drop(Connection connection, String why) {
-connection.drop(why);
-detach(connection);
-}
+    private void drop(Connection connection, String why) {
+        connection.drop(why);
+        detach(connection);
+    }
 
-private void detach(Connection connection) {
-waiting.remove(connection);
-Login login = connection.login();
-if (login != null) {
-login.detach(connection);
-}
-}
+    private void detach(Connection connection) {
+        waiting.remove(connection);
+        Login login = connection.login();
+        if (login != null) {
+            login.detach(connection);
+        }
+    }
 }

@@ -198,8 +198,8 @@ final class BxDialect implements Dialect {
         NotOffered.unless(
                 !type.equals("1"), "BX has no market order: a market peg (40=P, 18=P) does that work (Rule 4703(d))");
         if (!type.equals("2") && !type.equals("P")) {
-throw new NotOffered("OrdType (40) " + type + " is not offered; there are 2, P (Rule 4702(b))");
-}
+            throw new NotOffered("OrdType (40) " + type + " is not offered; there are 2, P (Rule 4702(b))");
+        }
         NotOffered.unless(type.equals("2") || pegged, "OrdType (40) P needs a peg in ExecInst (18) (Rule 4703(d))");
     }
 
@@ -255,9 +255,9 @@ throw new NotOffered("OrdType (40) " + type + " is not offered; there are 2, P (
 
         static Instructions of(Fields message) throws NotOffered {
             if (!message.has(Tag.EXEC_INST)) {
-return new Instructions(null, false, false, false);
-}
-List<String> codes = Stream.of(message.text(Tag.EXEC_INST, "").split(" ", -1))
+                return new Instructions(null, false, false, false);
+            }
+            List<String> codes = Stream.of(message.text(Tag.EXEC_INST, "").split(" ", -1))
                     .filter(code -> !code.isEmpty())
                     .toList();
             for (String code : codes) {

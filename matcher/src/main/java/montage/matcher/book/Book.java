@@ -1,14 +1,13 @@
 package montage.matcher.book;
 
-import java.util.function.Consumer;
-import montage.matcher.event.Event;
-
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import montage.matcher.event.Event;
 import montage.matcher.market.Side;
 
 /** Both sides of one symbol's book. */
@@ -21,11 +20,11 @@ public final class Book {
 
     private final Consumer<Event> events;
 
-Book(Consumer<Event> events) {
-this.events = events;
-}
+    Book(Consumer<Event> events) {
+        this.events = events;
+    }
 
-public BookSide side(Side side) {
+    public BookSide side(Side side) {
         return side == Side.BUY ? bids : offers;
     }
 
@@ -81,24 +80,24 @@ public BookSide side(Side side) {
     }
 
     /** Moves shares from one slice of an order to another, and both keep their places. */
-public void transfer(Slice from, Slice to, int shares) {
-reduce(from, shares);
-grow(to, shares);
-publish(to, shares, false);
-}
+    public void transfer(Slice from, Slice to, int shares) {
+        reduce(from, shares);
+        grow(to, shares);
+        publish(to, shares, false);
+    }
 
-/** As {@link #reduce}, for shares that are about to trade. */
-public void execute(Slice slice, int shares) {
-slice.traded = true;
-take(slice, shares, true);
-}
+    /** As {@link #reduce}, for shares that are about to trade. */
+    public void execute(Slice slice, int shares) {
+        slice.traded = true;
+        take(slice, shares, true);
+    }
 
-/** Takes shares off the book. They stay open on their order. */
-public void reduce(Slice slice, int shares) {
-take(slice, shares, false);
-}
+    /** Takes shares off the book. They stay open on their order. */
+    public void reduce(Slice slice, int shares) {
+        take(slice, shares, false);
+    }
 
-public void remove(Slice slice) {
+    public void remove(Slice slice) {
         reduce(slice, slice.quantity);
     }
 
@@ -117,21 +116,29 @@ public void remove(Slice slice) {
             int taken = Math.min(left, slice.quantity);
             reduce(slice, taken);
             left -= taken;
-}
-}
+        }
+    }
 
-private void take(Slice slice, int shares, boolean traded) {
-Invariant.check(shares > 0 && shares <= slice.quantity, "a slice gives up only shares that it has");
-side(slice.side()).reduce(slice, shares);
-slice.order().detach(slice, shares);
-if (slice.quantity == 0 && !floating.isEmpty()) {
-floating.remove(slice);
-}
-publish(slice, -shares, traded);
-}
+    private void take(Slice slice, int shares, boolean traded) {
+        Invariant.check(shares > 0 && shares <= slice.quantity, "a slice gives up only shares that it has");
+        side(slice.side()).reduce(slice, shares);
+        slice.order().detach(slice, shares);
+        if (slice.quantity == 0 && !floating.isEmpty()) {
+            floating.remove(slice);
+        }
+        publish(slice, -shares, traded);
+    }
 
-private void publish(Slice slice, int change, boolean traded) {
-Order order = slice.order();
-events.accept(new Event.Resized(order.market().clock().now(), order.terms().symbol(), order.id(), slice.stamp(), slice.display(), change, slice.quantity, traded));
-}
+    private void publish(Slice slice, int change, boolean traded) {
+        Order order = slice.order();
+        events.accept(new Event.Resized(
+                order.market().clock().now(),
+                order.terms().symbol(),
+                order.id(),
+                slice.stamp(),
+                slice.display(),
+                change,
+                slice.quantity,
+                traded));
+    }
 }

@@ -1,7 +1,5 @@
 package montage.matcher.book;
 
-import org.agrona.collections.Long2ObjectHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import montage.matcher.market.Price;
 import montage.matcher.market.Side;
+import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The bids or the offers of one symbol, in order of price, then priority class, then time. */
@@ -17,7 +16,7 @@ public final class BookSide {
     private final Side side;
     private final TreeMap<Long, Level> levels = new TreeMap<>();
     private final Long2ObjectHashMap<Level> byKey = new Long2ObjectHashMap<>();
-private @Nullable Level top;
+    private @Nullable Level top;
     private DisplayListener listener = DisplayListener.NONE;
 
     BookSide(Side side) {
@@ -57,16 +56,16 @@ private @Nullable Level top;
     }
 
     /** For looking ahead: counts so many more or fewer of a slice's shares in the quote, and tells nobody. */
-public void suppose(Slice slice, int change) {
-if (slice.placement().isDisplayed()) {
-Level display = displayLevel(slice);
-display.shown += change;
-display.shownByPegs += slice.placement().pegged() ? change : 0;
-dropIfEmpty(display);
-}
-}
+    public void suppose(Slice slice, int change) {
+        if (slice.placement().isDisplayed()) {
+            Level display = displayLevel(slice);
+            display.shown += change;
+            display.shownByPegs += slice.placement().pegged() ? change : 0;
+            dropIfEmpty(display);
+        }
+    }
 
-public void watch(DisplayListener newListener) {
+    public void watch(DisplayListener newListener) {
         listener = newListener;
         for (Slice slice = first(); slice != null; slice = after(slice)) {
             if (slice.placement().isDisplayed()) {
@@ -108,8 +107,8 @@ public void watch(DisplayListener newListener) {
 
     private void show(Slice slice, int shares) {
         suppose(slice, shares);
-if (slice.placement().isDisplayed()) {
-tell(slice, shares);
+        if (slice.placement().isDisplayed()) {
+            tell(slice, shares);
         }
     }
 
@@ -130,22 +129,22 @@ tell(slice, shares);
     private Level level(long price, int priority) {
         long key = Level.key(side, price, priority);
         Level known = byKey.get(key);
-if (known != null) {
-return known;
-}
-Map.Entry<Long, Level> floor = levels.floorEntry(key);
-Level better = floor == null ? null : floor.getValue();
+        if (known != null) {
+            return known;
+        }
+        Map.Entry<Long, Level> floor = levels.floorEntry(key);
+        Level better = floor == null ? null : floor.getValue();
         Level level = new Level(key, price);
         link(level, better == null ? top : better.worse);
         link(better, level);
         levels.put(key, level);
-byKey.put(key, level);
+        byKey.put(key, level);
         return level;
     }
 
     private void dropIfEmpty(Level level) {
         if (level.isEmpty() && byKey.remove(level.key) != null) {
-levels.remove(level.key);
+            levels.remove(level.key);
             link(level.better, level.worse);
         }
     }

@@ -1,18 +1,15 @@
 package montage.matcher.book;
 
-import montage.matcher.order.Handling;
-
-import java.util.function.Consumer;
-import montage.matcher.event.Event;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import montage.matcher.command.Command;
+import montage.matcher.event.Event;
 import montage.matcher.event.Moment;
 import montage.matcher.market.AwaySide;
 import montage.matcher.market.Call;
@@ -25,6 +22,7 @@ import montage.matcher.market.Security;
 import montage.matcher.market.Side;
 import montage.matcher.market.Signal;
 import montage.matcher.market.Ticks;
+import montage.matcher.order.Handling;
 import montage.matcher.order.Marking;
 import montage.matcher.state.Stored;
 import montage.matcher.time.MarketClock;
@@ -45,8 +43,8 @@ public final class Market {
     private Conditions conditions;
     private @Nullable Call call;
     private List<Signal> signals;
-private Moment moment = new Moment(0, Price.NONE, Price.NONE);
-private @Nullable Handling usual;
+    private Moment moment = new Moment(0, Price.NONE, Price.NONE);
+    private @Nullable Handling usual;
 
     /**
      * A market as stored. The book is rebuilt from its orders.
@@ -78,7 +76,7 @@ private @Nullable Handling usual;
     }
 
     public Market(Snapshot snapshot, MarketClock clock, Map<String, Firm> firms, Consumer<Event> events) {
-this.book = new Book(events);
+        this.book = new Book(events);
         this.clock = clock;
         this.firms = firms;
         this.security = snapshot.security();
@@ -257,18 +255,18 @@ this.book = new Book(events);
 
     public Moment moment() {
         long bid = national(Side.BUY);
-long offer = national(Side.SELL);
-if (moment.time() != clock.now() || moment.bid() != bid || moment.offer() != offer) {
-moment = new Moment(clock.now(), bid, offer);
-}
-return moment;
-}
+        long offer = national(Side.SELL);
+        if (moment.time() != clock.now() || moment.bid() != bid || moment.offer() != offer) {
+            moment = new Moment(clock.now(), bid, offer);
+        }
+        return moment;
+    }
 
-/** Most orders are handled just as the one before was, and can hold the same object. */
-Handling shared(Handling handling) {
-usual = usual != null && usual.equals(handling) ? usual : handling;
-return usual;
-}
+    /** Most orders are handled just as the one before was, and can hold the same object. */
+    Handling shared(Handling handling) {
+        usual = usual != null && usual.equals(handling) ? usual : handling;
+        return usual;
+    }
 
     public void define(Security newSecurity) {
         if (newSecurity.previousClose() != security.previousClose()) {

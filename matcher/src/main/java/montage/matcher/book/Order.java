@@ -41,7 +41,7 @@ public final class Order {
     private Counted counted = Counted.NOTHING;
 
     private int unsavedAt = -1;
-Waiting waiting = Waiting.NO;
+    Waiting waiting = Waiting.NO;
 
     /** An away quote that the order has been routed to, known by the stamp at which it last changed. */
     public record Visit(String market, long changedAt) {}
@@ -76,7 +76,7 @@ Waiting waiting = Waiting.NO;
         this.market = market;
         this.terms = terms;
         this.handling = market.shared(handling);
-this.receipt = Receipt.now(market);
+        this.receipt = Receipt.now(market);
         this.stamp = receipt.stamp();
     }
 
@@ -145,15 +145,15 @@ this.receipt = Receipt.now(market);
     }
 
     /** Its place among the orders that have changed since the last save, or -1. */
-public int unsavedAt() {
-return unsavedAt;
-}
+    public int unsavedAt() {
+        return unsavedAt;
+    }
 
-public void setUnsavedAt(int place) {
-unsavedAt = place;
-}
+    public void setUnsavedAt(int place) {
+        unsavedAt = place;
+    }
 
-public int resting() {
+    public int resting() {
         return resting;
     }
 
@@ -227,7 +227,12 @@ public int resting() {
     }
 
     public Image image() {
-        return new Image(state(), handling, slices.size() == 1 ? List.of(slices.get(0).image()) : slices.stream().map(Slice::image).toList(),
+        return new Image(
+                state(),
+                handling,
+                slices.size() == 1
+                        ? List.of(slices.get(0).image())
+                        : slices.stream().map(Slice::image).toList(),
                 updates,
                 stamp,
                 pending,

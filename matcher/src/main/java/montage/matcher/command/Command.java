@@ -26,9 +26,9 @@ public sealed interface Command {
     record Register(Firm firm) implements Command {}
 
     /** Sets how many orders may be open at once. */
-record Limit(int openOrders) implements Command {}
+    record Limit(int openOrders) implements Command {}
 
-record Enter(Terms terms) implements Command {}
+    record Enter(Terms terms) implements Command {}
 
     /** Two orders, for the same size at the same price, that are meant to trade with each other. */
     record Cross(Terms buy, Terms sell) implements Command {

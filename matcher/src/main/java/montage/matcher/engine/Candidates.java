@@ -1,18 +1,17 @@
 package montage.matcher.engine;
 
-import java.util.Set;
-import montage.matcher.book.Order;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import montage.matcher.book.Market;
+import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
 import montage.matcher.market.Side;
+import org.jspecify.annotations.Nullable;
 
 /** The slices that a change might move: those that float, and those that the opposite quote or a band has reached. */
 final class Candidates {
@@ -39,28 +38,32 @@ final class Candidates {
     }
 
     /**
- * A displayed slice that keeps this venue's own book locked or crossed, if there is one. An odd lot is not protected, so
- * an away quote may pass through it without crossing the market, and then nothing may trade at its price.
- */
-static @Nullable Slice stuck(Market market, Set<Order> tried) {
-Slice bid = market.book().side(Side.BUY).first();
-Slice offer = market.book().side(Side.SELL).first();
-if (bid == null || offer == null || bid.ranked() < offer.ranked()) {
-return null;
-}
-for (Side side : Side.values()) {
-long own = market.book().side(side.opposite()).quote(1);
-for (Slice slice : market.book().side(side).reaching(own)) {
-if (slice.placement().isDisplayed() && side.locksOrCrosses(slice.display(), own)
-&& side.crosses(slice.display(), market.away(side.opposite()).best()) && !tried.contains(slice.order())) {
-return slice;
-}
-}
-}
-return null;
-}
+     * A displayed slice that keeps this venue's own book locked or crossed, if there is one. An odd lot is not
+     * protected, so an away quote may pass through it without crossing the market, and then nothing may trade at its
+     * price.
+     */
+    static @Nullable Slice stuck(Market market, Set<Order> tried) {
+        Slice bid = market.book().side(Side.BUY).first();
+        Slice offer = market.book().side(Side.SELL).first();
+        if (bid == null || offer == null || bid.ranked() < offer.ranked()) {
+            return null;
+        }
+        for (Side side : Side.values()) {
+            long own = market.book().side(side.opposite()).quote(1);
+            for (Slice slice : market.book().side(side).reaching(own)) {
+                if (slice.placement().isDisplayed()
+                        && side.locksOrCrosses(slice.display(), own)
+                        && side.crosses(
+                                slice.display(), market.away(side.opposite()).best())
+                        && !tried.contains(slice.order())) {
+                    return slice;
+                }
+            }
+        }
+        return null;
+    }
 
-private static Deque<Slice> of(Market market, Side side, boolean reached) {
+    private static Deque<Slice> of(Market market, Side side, boolean reached) {
         SortedSet<Slice> slices = new TreeSet<>(Slice.BY_PRIORITY);
         for (Slice slice : market.book().floating()) {
             if (slice.side() == side) {

@@ -76,7 +76,9 @@ final class Closing {
         order.market().book().trim(order, shares - order.loose());
         Terms terms = order.terms();
         order.restate(terms.edit().quantity(terms.quantity() - shares).build(), order.handling());
-        ledger.publish(order, new Event.Restated(order.market().moment(), order.state(), terms.quantity(), ledger.reason(cause)));
+        ledger.publish(
+                order,
+                new Event.Restated(order.market().moment(), order.state(), terms.quantity(), ledger.reason(cause)));
     }
 
     private void finish(Order order, Reason reason, @Nullable String requestId) {

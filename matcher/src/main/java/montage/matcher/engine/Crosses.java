@@ -54,7 +54,7 @@ final class Crosses {
         try {
             checkLawful(market, buy, sell, price);
             Arrival buying = yieldToMarket(buy);
-Arrival selling = yieldToMarket(sell);
+            Arrival selling = yieldToMarket(sell);
             int shares = Math.min(buy.loose(), sell.loose());
             if (shares > 0) {
                 ledger.rulebook().checkCross(buying, selling);
@@ -71,12 +71,12 @@ Arrival selling = yieldToMarket(sell);
     }
 
     private Arrival yieldToMarket(Order side) {
-Arrival arrival = new Arrival(side, side.terms().limit(), Arrival.Occasion.SENT, null);
-dispatch.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
-return arrival;
-}
+        Arrival arrival = new Arrival(side, side.terms().limit(), Arrival.Occasion.SENT, null);
+        dispatch.seek(arrival, ledger.type(side), ledger.type(side).reach(arrival));
+        return arrival;
+    }
 
-private void checkLawful(Market market, Order buy, Order sell, long price) throws Refusal {
+    private void checkLawful(Market market, Order buy, Order sell, long price) throws Refusal {
         if (!market.isTrading()) {
             throw new Refusal(ledger.reason(Cause.HALTED));
         }

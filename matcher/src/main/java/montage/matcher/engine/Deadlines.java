@@ -33,7 +33,9 @@ final class Deadlines {
     /** Most orders end at a boundary, where they are found without being listed here. */
     void add(Order order) {
         long time = order.handling().lifetime().expiresAt();
-        if (time != MarketTime.NEVER && time != clock.day().marketClose() && !clock.day().boundaries().contains(time)) {
+        if (time != MarketTime.NEVER
+                && time != clock.day().marketClose()
+                && !clock.day().boundaries().contains(time)) {
             expiries.add(new Expiry(time, order));
         }
     }

@@ -47,7 +47,7 @@ final class Entry {
             Handling handling = ledger.rulebook().admit(terms, market);
             dispatch.checkDestinations(terms);
             ledger.room().check(terms, handling);
-ledger.risk().check(terms, market, null, 0);
+            ledger.risk().check(terms, market, null, 0);
             begin(open(terms, market, handling), Occasion.SENT);
         } catch (Refusal refusal) {
             reject(terms, refusal.reason());

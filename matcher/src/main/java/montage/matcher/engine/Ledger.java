@@ -1,7 +1,5 @@
 package montage.matcher.engine;
 
-import org.agrona.collections.Long2ObjectHashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -35,13 +33,14 @@ import montage.matcher.rulebook.Rulebook;
 import montage.matcher.state.StateReader;
 import montage.matcher.state.StateWriter;
 import montage.matcher.time.MarketClock;
+import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the matcher's state, gathers the events of a command, and knows what changed since it was last saved. */
 final class Ledger {
     private static final int USUAL_EVENTS = 4;
 
-private final Rulebook rulebook;
+    private final Rulebook rulebook;
     private final MarketClock clock;
     private final Dice dice;
     private final Map<String, Firm> firms = new HashMap<>();
@@ -52,7 +51,7 @@ private final Rulebook rulebook;
     private final Deadlines deadlines;
     private final ClosedOrders closed;
     private final Risk risk;
-private final Room room;
+    private final Room room;
     private final Overrides overrides;
 
     private final Unsaved changedOrders = new Unsaved();
@@ -74,21 +73,21 @@ private final Room room;
         closed = new ClosedOrders(state);
         risk = new Risk(clock, firms, state);
         room = new Room(state);
-overrides = new Overrides(clock, state);
+        overrides = new Overrides(clock, state);
         dice = new Dice(saved.dice());
         lastOrderId = saved.lastOrderId();
         lastMatchId = saved.lastMatchId();
         state.all(Firm.class).forEach(firm -> firms.put(firm.mpid(), firm));
-firms.values().forEach(risk::notice);
+        firms.values().forEach(risk::notice);
         state.all(Market.Snapshot.class).forEach(each -> markets.put(each.key(), open(each)));
         List<Slice> slices = new ArrayList<>();
         state.forEach(Order.Image.class, image -> {
-Market market = requireNonNull(markets.get(image.state().terms().symbol()));
-Order order = new Order(market, image);
-add(order);
-market.book().setWaiting(order, image.waiting());
-image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
-});
+            Market market = requireNonNull(markets.get(image.state().terms().symbol()));
+            Order order = new Order(market, image);
+            add(order);
+            market.book().setWaiting(order, image.waiting());
+            image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
+        });
         slices.sort(Comparator.comparingLong(Slice::stamp));
         slices.forEach(this::rest);
         for (Market market : markets.values()) {
@@ -160,8 +159,7 @@ image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
     }
 
     Market define(Security security) {
-        Market market = markets.computeIfAbsent(
-                security.symbol(), unused -> open(Market.Snapshot.of(security)));
+        Market market = markets.computeIfAbsent(security.symbol(), unused -> open(Market.Snapshot.of(security)));
         market.define(security);
         changedMarkets.add(market);
         return market;
@@ -169,8 +167,8 @@ image.slices().forEach(slice -> slices.add(new Slice(order, slice)));
 
     void register(Firm firm) {
         firms.put(firm.mpid(), firm);
-risk.notice(firm);
-changedFirms.add(firm);
+        risk.notice(firm);
+        changedFirms.add(firm);
         orders.values().forEach(risk::update);
     }
 
@@ -207,8 +205,8 @@ changedFirms.add(firm);
 
     void add(Order order) {
         if (orders.put(order.id(), order) == null) {
-room.change(order.terms(), 1);
-}
+            room.change(order.terms(), 1);
+        }
         deadlines.add(order);
         risk.update(order);
     }
@@ -228,10 +226,10 @@ room.change(order.terms(), 1);
     }
 
     Room room() {
-return room;
-}
+        return room;
+    }
 
-Overrides overrides() {
+    Overrides overrides() {
         return overrides;
     }
 
@@ -283,8 +281,8 @@ Overrides overrides() {
             return;
         }
         if (orders.remove(order.id()) != null) {
-room.change(order.terms(), -1);
-}
+            room.change(order.terms(), -1);
+        }
         if (order.filled() > 0) {
             closed.keep(order.state());
         }
@@ -300,28 +298,28 @@ room.change(order.terms(), -1);
     List<Event> takeEvents() {
         List<Event> taken = events;
         events = new ArrayList<>(USUAL_EVENTS);
-return taken;
+        return taken;
     }
 
     void save(StateWriter state) {
         changedOrders.save(state);
-changedMarkets.forEach(market -> state.put(market.snapshot()));
+        changedMarkets.forEach(market -> state.put(market.snapshot()));
         changedFirms.forEach(state::put);
         closed.save(state);
         risk.save(state);
-room.save(state);
+        room.save(state);
         overrides.save(state);
-        
+
         changedMarkets.clear();
         changedFirms.clear();
         Counters counters = new Counters(clock.now(), clock.lastStamp(), lastOrderId, lastMatchId, dice.state());
         if (!counters.equals(saved)) {
             state.put(counters);
             saved = counters;
-}
-}
+        }
+    }
 
-private Market open(Market.Snapshot snapshot) {
-return new Market(snapshot, clock, firms, event -> events.add(event));
-}
+    private Market open(Market.Snapshot snapshot) {
+        return new Market(snapshot, clock, firms, event -> events.add(event));
+    }
 }

@@ -97,8 +97,8 @@ public final class Matcher {
         } else if (command instanceof Command.Define define) {
             repricing.settle(ledger.define(define.security()), true);
         } else if (command instanceof Command.Limit limit) {
-ledger.room().limit(limit.openOrders());
-} else if (command instanceof Command.Register register) {
+            ledger.room().limit(limit.openOrders());
+        } else if (command instanceof Command.Register register) {
             ledger.register(register.firm());
             ledger.markets().forEach(ledger::signal);
         }

@@ -1,11 +1,9 @@
 package montage.matcher.engine;
 
-import montage.matcher.book.Book;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
+import montage.matcher.book.Book;
 import montage.matcher.book.BookSide;
-
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
@@ -37,7 +35,10 @@ final class Matching {
 
     /** Trades the order against the book, in priority, as far as {@code reach}. */
     void take(Arrival incoming, long reach) {
-        if (reach == Price.NONE || incoming.size() == 0 || isOutOfReach(incoming, reach) || !isWorthStarting(incoming, reach)) {
+        if (reach == Price.NONE
+                || incoming.size() == 0
+                || isOutOfReach(incoming, reach)
+                || !isWorthStarting(incoming, reach)) {
             return;
         }
         Order order = incoming.order();
@@ -99,9 +100,11 @@ final class Matching {
             return false;
         }
         long price = protection.price(incoming, earlier.ranked());
-        long ownQuote = taker.market().book().side(earlier.side()).quote(taker.market().roundLot());
-if (protection.isOutOfBounds(earlier, price) || later.side().crosses(price, ownQuote)
-|| protection.obstacle(
+        long ownQuote =
+                taker.market().book().side(earlier.side()).quote(taker.market().roundLot());
+        if (protection.isOutOfBounds(earlier, price)
+                || later.side().crosses(price, ownQuote)
+                || protection.obstacle(
                                 incoming, later.ranked(), later.quantity(), new Walk.Step(earlier, price, 0, false))
                         != null) {
             return false;
@@ -116,13 +119,13 @@ if (protection.isOutOfBounds(earlier, price) || later.side().crosses(price, ownQ
     }
 
     /** Only a floating slice can trade away from its rank. */
-private static boolean isOutOfReach(Arrival incoming, long reach) {
-Book book = incoming.market().book();
-Slice best = book.side(incoming.side().opposite()).first();
-return best == null || (book.floating().isEmpty() && !incoming.side().locksOrCrosses(reach, best.ranked()));
-}
+    private static boolean isOutOfReach(Arrival incoming, long reach) {
+        Book book = incoming.market().book();
+        Slice best = book.side(incoming.side().opposite()).first();
+        return best == null || (book.floating().isEmpty() && !incoming.side().locksOrCrosses(reach, best.ranked()));
+    }
 
-/** Runs the two tests that look ahead over the whole book: block size, and a minimum met in aggregate. */
+    /** Runs the two tests that look ahead over the whole book: block size, and a minimum met in aggregate. */
     private boolean isWorthStarting(Arrival incoming, long reach) {
         int block = ledger.rulebook().blockSize(incoming.market());
         if (block > 0 && incoming.size() >= block) {
@@ -141,42 +144,44 @@ return best == null || (book.floating().isEmpty() && !incoming.side().locksOrCro
     }
 
     /**
- * How many shares {@link #take} would trade. Changes nothing. Each trade moves this venue's quote, which may end a
- * crossed market and the exceptions that go with one, so the quote is made to move here too and is then put back.
- */
-private int available(Arrival incoming, long reach) {
-int left = incoming.size();
-int traded = 0;
-BookSide contra = incoming.market().book().side(incoming.side().opposite());
-Map<Slice, Integer> gone = new LinkedHashMap<>();
-Walk walk = new Walk(ledger, protection, incoming, reach);
-for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
-Slice slice = step.slice();
-if (!gone.containsKey(slice) && obstacle(incoming, reach, left, walk, step) == null) {
-int resting = slice.order().open();
-SelfTrade mode = selfTrade(incoming.order(), slice.order());
-int shares = mode == null ? Math.min(left, slice.quantity()) : mode.takesFromIncoming(left, resting);
-int lost = mode == null ? shares : Math.min(slice.quantity(), mode.takesFromResting(left, resting));
-gone.put(slice, lost);
-contra.suppose(slice, -lost);
-left -= shares;
-traded += mode == null ? shares : 0;
-}
-}
-gone.forEach(contra::suppose);
-return traded;
-}
+     * How many shares {@link #take} would trade. Changes nothing. Each trade moves this venue's quote, which may end a
+     * crossed market and the exceptions that go with one, so the quote is made to move here too and is then put back.
+     */
+    private int available(Arrival incoming, long reach) {
+        int left = incoming.size();
+        int traded = 0;
+        BookSide contra = incoming.market().book().side(incoming.side().opposite());
+        Map<Slice, Integer> gone = new LinkedHashMap<>();
+        Walk walk = new Walk(ledger, protection, incoming, reach);
+        for (Walk.Step step = walk.next(); step != null && left > 0; step = walk.next()) {
+            Slice slice = step.slice();
+            if (!gone.containsKey(slice) && obstacle(incoming, reach, left, walk, step) == null) {
+                int resting = slice.order().open();
+                SelfTrade mode = selfTrade(incoming.order(), slice.order());
+                int shares = mode == null ? Math.min(left, slice.quantity()) : mode.takesFromIncoming(left, resting);
+                int lost = mode == null ? shares : Math.min(slice.quantity(), mode.takesFromResting(left, resting));
+                gone.put(slice, lost);
+                contra.suppose(slice, -lost);
+                left -= shares;
+                traded += mode == null ? shares : 0;
+            }
+        }
+        gone.forEach(contra::suppose);
+        return traded;
+    }
 
     /** An order that will not take a displayed price may not go on to a worse one. */
-private @Nullable Reason obstacle(Arrival incoming, long reach, int size, Walk walk, Walk.Step step) {
-Reason obstacle = protection.obstacle(incoming, reach, size, step);
-if (obstacle != null && step.slice().display() == step.price() && ledger.type(incoming.order()).declines(incoming, step.slice(), step.price()) != null) {
-walk.stopAfter(step.price());
-}
-return obstacle;
-}
+    private @Nullable Reason obstacle(Arrival incoming, long reach, int size, Walk walk, Walk.Step step) {
+        Reason obstacle = protection.obstacle(incoming, reach, size, step);
+        if (obstacle != null
+                && step.slice().display() == step.price()
+                && ledger.type(incoming.order()).declines(incoming, step.slice(), step.price()) != null) {
+            walk.stopAfter(step.price());
+        }
+        return obstacle;
+    }
 
-private boolean preventSelfTrade(Order incoming, Order resting, long price) {
+    private boolean preventSelfTrade(Order incoming, Order resting, long price) {
         SelfTrade mode = selfTrade(incoming, resting);
         if (mode == null) {
             return false;
@@ -184,7 +189,7 @@ private boolean preventSelfTrade(Order incoming, Order resting, long price) {
         int incomingSize = incoming.open() - incoming.routed();
         int restingSize = resting.open() - resting.routed();
         ledger.publish(new Event.Prevented(incoming.id(), Math.min(incomingSize, restingSize), price));
-cut(resting, mode.takesFromResting(incomingSize, restingSize));
+        cut(resting, mode.takesFromResting(incomingSize, restingSize));
         cut(incoming, mode.takesFromIncoming(incomingSize, restingSize));
         return true;
     }

@@ -1,9 +1,8 @@
 package montage.matcher.engine;
 
-import java.util.Optional;
-
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import montage.matcher.book.Market;
 import montage.matcher.book.SymbolStatus;
 import montage.matcher.command.Command;
@@ -37,10 +36,10 @@ public final class Oversight {
     }
 
     public Optional<Security> security(String symbol) {
-return Optional.ofNullable(ledger.market(symbol)).map(Market::security);
-}
+        return Optional.ofNullable(ledger.market(symbol)).map(Market::security);
+    }
 
-/** The symbols that are halted, or have yet to re-open. */
+    /** The symbols that are halted, or have yet to re-open. */
     public List<String> halted() {
         return ledger.markets().stream()
                 .filter(Market::isSuspended)

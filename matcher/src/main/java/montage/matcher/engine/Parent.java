@@ -142,9 +142,9 @@ public final class Parent {
         order.market().book().trim(order, child.quantity() - order.loose());
         order.route(child.quantity(), quote);
         order.setProgress(next);
-if (quote != null && child.iso() && child.quantity() >= quote.size()) {
-arrival.addSwept(quote);
-}
+        if (quote != null && child.iso() && child.quantity() >= quote.size()) {
+            arrival.addSwept(quote);
+        }
         ledger.publish(
                 order,
                 new Event.Routed(

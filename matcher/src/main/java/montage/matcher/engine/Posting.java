@@ -58,16 +58,30 @@ final class Posting {
         }
         Moment at = market.moment();
         Slice slice = reserve ? order.reserveSlice() : order.frontSlice();
-if (arrival.occasion() == Arrival.Occasion.RETURNED && slice != null && slice.placement().hasSamePrices(placement)) {
-// Shares that come back join those of their order that stayed, and share their time.
-market.book().grow(slice, shares);
-} else {
-boolean aboveBid = order.terms().marking() == Marking.SHORT && placement.display() > at.bid();
-slice = new Slice(order, new Slice.Image(shares, placement, ledger.clock().stamp(), reserve, aboveBid, false));
-ledger.rest(slice);
-}
-ledger.publish(order, new Event.Posted(at, order.state(), shares, placement.ranked(), placement.display(), placement.reason(),
-slice.stamp(), slice.quantity(), slice.placement().priority(), order.handling().attributed()));
+        if (arrival.occasion() == Arrival.Occasion.RETURNED
+                && slice != null
+                && slice.placement().hasSamePrices(placement)) {
+            // Shares that come back join those of their order that stayed, and share their time.
+            market.book().grow(slice, shares);
+        } else {
+            boolean aboveBid = order.terms().marking() == Marking.SHORT && placement.display() > at.bid();
+            slice = new Slice(
+                    order, new Slice.Image(shares, placement, ledger.clock().stamp(), reserve, aboveBid, false));
+            ledger.rest(slice);
+        }
+        ledger.publish(
+                order,
+                new Event.Posted(
+                        at,
+                        order.state(),
+                        shares,
+                        placement.ranked(),
+                        placement.display(),
+                        placement.reason(),
+                        slice.stamp(),
+                        slice.quantity(),
+                        slice.placement().priority(),
+                        order.handling().attributed()));
         if (arrival.isIso() && placement.isDisplayed()) {
             market.away(order.side().opposite()).sweep(placement.display());
             ledger.touch(market);

@@ -1,14 +1,13 @@
 package montage.matcher.engine;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import montage.matcher.book.Invariant;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
@@ -71,7 +70,7 @@ final class Repricing {
      */
     void settle(Market market, boolean disturbed) {
         int idleRounds = 0;
-Set<Order> unstuck = Set.of();
+        Set<Order> unstuck = Set.of();
         boolean moving = market.isTrading();
         if (!moving && market.call() != null) {
             // Sales go on elsewhere while a symbol waits to re-open here.
@@ -84,12 +83,13 @@ Set<Order> unstuck = Set.of();
                 entry.replenish(order);
             }
             moving = reprice(market, disturbed) || wake(market) || matching.uncross(market) || trades.hasDepleted();
-Slice stuck = moving ? null : Candidates.stuck(market, unstuck);
-if (stuck != null) {
-unstuck = Stream.concat(unstuck.stream(), Stream.of(stuck.order())).collect(Collectors.toSet());
-renew(stuck);
-moving = true;
-}
+            Slice stuck = moving ? null : Candidates.stuck(market, unstuck);
+            if (stuck != null) {
+                unstuck = Stream.concat(unstuck.stream(), Stream.of(stuck.order()))
+                        .collect(Collectors.toSet());
+                renew(stuck);
+                moving = true;
+            }
             idleRounds = ledger.progress() == progress ? idleRounds + 1 : 0;
             Invariant.check(idleRounds < MOST_IDLE_ROUNDS, "repricing comes to rest");
         }
@@ -98,19 +98,19 @@ moving = true;
     }
 
     private void renew(Slice stuck) {
-Mover mover = new Mover(stuck, ledger.reason(Cause.AWAY_QUOTE));
-mover.whole = true;
-mover.renewed = true;
-reenter(List.of(mover));
-}
+        Mover mover = new Mover(stuck, ledger.reason(Cause.AWAY_QUOTE));
+        mover.whole = true;
+        mover.renewed = true;
+        reenter(List.of(mover));
+    }
 
-private boolean reprice(Market market, boolean disturbed) {
+    private boolean reprice(Market market, boolean disturbed) {
         List<Slice> candidates = Candidates.of(market, disturbed);
-return !candidates.isEmpty() && reprice(candidates);
-}
+        return !candidates.isEmpty() && reprice(candidates);
+    }
 
-private boolean reprice(List<Slice> candidates) {
-Map<Order, Mover> movers = new LinkedHashMap<>();
+    private boolean reprice(List<Slice> candidates) {
+        Map<Order, Mover> movers = new LinkedHashMap<>();
         Map<Slice, Review> seekers = new LinkedHashMap<>();
         boolean leftAny = false;
         for (Slice slice : candidates) {
@@ -212,8 +212,8 @@ Map<Order, Mover> movers = new LinkedHashMap<>();
             Arrival arrival = new Arrival(order, slice.placement().basis(), Occasion.RESTING, slice.placement());
             matching.take(arrival, pounce.reach());
             Reason losesPlace = pounce.losesPlace();
-if (arrival.hasTraded() && order.resting() > 0 && losesPlace != null) {
-Mover mover = new Mover(slice, losesPlace);
+            if (arrival.hasTraded() && order.resting() > 0 && losesPlace != null) {
+                Mover mover = new Mover(slice, losesPlace);
                 mover.whole = true;
                 reenter(List.of(mover));
             }

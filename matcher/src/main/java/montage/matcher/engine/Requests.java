@@ -184,7 +184,15 @@ final class Requests {
         order.market().book().trim(order, keeps ? order.resting() - open : order.resting());
         ledger.restate(order, amendment.terms(), amendment.handling());
         Reason note = keeps ? null : amendment.handling().note();
-        ledger.publish(order, new Event.Replaced(order.market().moment(), order.state(), previous.origin().clientId(), previous.quantity(), keeps, note));
+        ledger.publish(
+                order,
+                new Event.Replaced(
+                        order.market().moment(),
+                        order.state(),
+                        previous.origin().clientId(),
+                        previous.quantity(),
+                        keeps,
+                        note));
         if (!keeps) {
             order.receiveAgain();
             ledger.touch(order);

@@ -40,7 +40,7 @@ final class Risk {
     private final Set<Account> changed = new LinkedHashSet<>();
     private final SortedSet<String> killed = new TreeSet<>();
     private boolean killedChanged;
-private boolean anyLimits;
+    private boolean anyLimits;
 
     /** The firms whose kill switch is on, as stored. */
     record KillSwitches(List<String> firms) implements Stored {}
@@ -76,11 +76,11 @@ private boolean anyLimits;
     }
 
     /** Until some firm has a limit, no order's firm needs to be looked up. */
-void notice(Firm firm) {
-anyLimits |= !firm.limits().equals(RiskLimits.NONE);
-}
+    void notice(Firm firm) {
+        anyLimits |= !firm.limits().equals(RiskLimits.NONE);
+    }
 
-List<String> killed() {
+    List<String> killed() {
         return List.copyOf(killed);
     }
 
@@ -123,7 +123,7 @@ List<String> killed() {
     void check(Terms terms, Market market, @Nullable Order replaced, long alongside) throws Refusal {
         RiskLimits limits = limits(terms);
         if (!anyLimits || limits.equals(RiskLimits.NONE)) {
-return;
+            return;
         }
         Refusal.unless(
                 !limits.restricted().contains(terms.symbol()),

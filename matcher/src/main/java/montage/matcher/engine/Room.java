@@ -12,50 +12,55 @@ import montage.matcher.state.Stored;
 
 /** Bounds the open orders, which live in the heap. Once the venue is full, each firm still has a few of its own. */
 final class Room {
-static final int KEPT_FOR_EACH_FIRM = 1_000;
+    static final int KEPT_FOR_EACH_FIRM = 1_000;
 
-private final Map<String, Count> counts = new HashMap<>();
-private Capacity capacity;
-private boolean changed;
-private int open;
+    private final Map<String, Count> counts = new HashMap<>();
+    private Capacity capacity;
+    private boolean changed;
+    private int open;
 
-/** As stored. */
-record Capacity(int orders) implements Stored {}
+    /** As stored. */
+    record Capacity(int orders) implements Stored {}
 
-private static final class Count {
-int open;
-}
+    private static final class Count {
+        int open;
+    }
 
-Room(StateReader state) {
-capacity = state.only(Capacity.class).orElse(new Capacity(Integer.MAX_VALUE));
-}
+    Room(StateReader state) {
+        capacity = state.only(Capacity.class).orElse(new Capacity(Integer.MAX_VALUE));
+    }
 
-void limit(int orders) {
-capacity = new Capacity(orders);
-changed = true;
-}
+    void limit(int orders) {
+        capacity = new Capacity(orders);
+        changed = true;
+    }
 
-/** An order that cannot stay needs no room. */
-void check(Terms terms, Handling handling) throws Refusal {
-boolean stays = !handling.lifetime().immediate() || handling.lifetime().activeFrom() != 0;
-if (open >= capacity.orders() && stays && count(terms).open >= Math.min(KEPT_FOR_EACH_FIRM, capacity.orders())) {
-throw new Refusal(Cause.RISK, "15c3-5(b)", "The venue's limit of " + capacity.orders() + " open orders has been reached");
-}
-}
+    /** An order that cannot stay needs no room. */
+    void check(Terms terms, Handling handling) throws Refusal {
+        boolean stays = !handling.lifetime().immediate() || handling.lifetime().activeFrom() != 0;
+        if (open >= capacity.orders()
+                && stays
+                && count(terms).open >= Math.min(KEPT_FOR_EACH_FIRM, capacity.orders())) {
+            throw new Refusal(
+                    Cause.RISK,
+                    "15c3-5(b)",
+                    "The venue's limit of " + capacity.orders() + " open orders has been reached");
+        }
+    }
 
-void change(Terms terms, int orders) {
-open += orders;
-count(terms).open += orders;
-}
+    void change(Terms terms, int orders) {
+        open += orders;
+        count(terms).open += orders;
+    }
 
-void save(StateWriter state) {
-if (changed) {
-state.put(capacity);
-changed = false;
-}
-}
+    void save(StateWriter state) {
+        if (changed) {
+            state.put(capacity);
+            changed = false;
+        }
+    }
 
-private Count count(Terms terms) {
-return counts.computeIfAbsent(terms.origin().firm(), unused -> new Count());
-}
+    private Count count(Terms terms) {
+        return counts.computeIfAbsent(terms.origin().firm(), unused -> new Count());
+    }
 }

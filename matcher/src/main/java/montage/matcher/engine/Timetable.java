@@ -185,10 +185,11 @@ final class Timetable {
                 Amendment carried = ledger.rulebook().carry(order, action);
                 if (!carried.terms().equals(order.terms())) {
                     int before = order.terms().quantity();
-ledger.restate(order, carried.terms(), carried.handling());
+                    ledger.restate(order, carried.terms(), carried.handling());
                     ledger.publish(
                             order,
-                            new Event.Restated(market.moment(), order.state(), before, ledger.reason(Cause.CORPORATE_ACTION)));
+                            new Event.Restated(
+                                    market.moment(), order.state(), before, ledger.reason(Cause.CORPORATE_ACTION)));
                 }
             } catch (Refusal refusal) {
                 closing.close(order, refusal.reason());

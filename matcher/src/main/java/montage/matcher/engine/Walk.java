@@ -52,12 +52,12 @@ final class Walk {
     }
 
     /** Ends the walk once it has been through this price. */
-void stopAfter(long price) {
-reach = incoming.side().cap(reach, price);
-latent.removeIf(step -> incoming.side().crosses(step.price(), price));
-}
+    void stopAfter(long price) {
+        reach = incoming.side().cap(reach, price);
+        latent.removeIf(step -> incoming.side().crosses(step.price(), price));
+    }
 
-/** The slice within reach at which a protected quote ended the walk, if one did. */
+    /** The slice within reach at which a protected quote ended the walk, if one did. */
     @Nullable
     Slice blocked() {
         return blocked;
@@ -95,13 +95,16 @@ latent.removeIf(step -> incoming.side().crosses(step.price(), price));
         return step.slice().quantity() > 0 && protection.price(incoming, step.price()) == step.price();
     }
 
-    /** A protected quote can hold a slice to a worse price than its rank, and those behind it may still beat a latent one. */
-private static Step atItsRank(Step step) {
-Slice slice = step.slice();
-return new Step(slice, slice.side().best(slice.ranked(), step.price()), step.priority(), false);
-}
+    /**
+     * A protected quote can hold a slice to a worse price than its rank, and those behind it may still beat a latent
+     * one.
+     */
+    private static Step atItsRank(Step step) {
+        Slice slice = step.slice();
+        return new Step(slice, slice.side().best(slice.ranked(), step.price()), step.priority(), false);
+    }
 
-private int compare(Step one, Step other) {
+    private int compare(Step one, Step other) {
         int byPrice = Long.signum(incoming.side().lead(one.price(), other.price()));
         int byClass = byPrice != 0 ? byPrice : Integer.compare(one.priority(), other.priority());
         return byClass != 0

@@ -20,11 +20,11 @@ public sealed interface Event {
     }
 
     /** The rule that decided it, where one did. */
-default @Nullable Reason reason() {
-return null;
-}
+    default @Nullable Reason reason() {
+        return null;
+    }
 
-/** Something that happened to one order. */
+    /** Something that happened to one order. */
     sealed interface OfOrder extends Event {
         Moment at();
 
@@ -44,22 +44,34 @@ return null;
     record Held(Moment at, OrderState order, Reason reason) implements OfOrder {}
 
     /**
- * Shares joined the book. The reason says why, if that is not at the order's own price.
- *
- * @param slice the timestamp of their place in the queue, which is also its name; new, unless they joined others
- * @param size the slice's, with them
- * @param priority their class within the price
- */
-record Posted(Moment at, OrderState order, int quantity, long ranked, long display, @Nullable Reason reason,
-long slice, int size, int priority, boolean attributed) implements OfOrder {}
+     * Shares joined the book. The reason says why, if that is not at the order's own price.
+     *
+     * @param slice the timestamp of their place in the queue, which is also its name; new, unless they joined others
+     * @param size the slice's, with them
+     * @param priority their class within the price
+     */
+    record Posted(
+            Moment at,
+            OrderState order,
+            int quantity,
+            long ranked,
+            long display,
+            @Nullable Reason reason,
+            long slice,
+            int size,
+            int priority,
+            boolean attributed)
+            implements OfOrder {}
 
-/**
- * A slice changed size, and the next event says why. With {@link Posted} this accounts for every share on the book.
- *
- * @param size what the change leaves
- * @param traded whether the shares are the resting side of the trade that follows
- */
-record Resized(long time, String symbol, long orderId, long slice, long display, int change, int size, boolean traded) implements Event {}
+    /**
+     * A slice changed size, and the next event says why. With {@link Posted} this accounts for every share on the book.
+     *
+     * @param size what the change leaves
+     * @param traded whether the shares are the resting side of the trade that follows
+     */
+    record Resized(
+            long time, String symbol, long orderId, long slice, long display, int change, int size, boolean traded)
+            implements Event {}
 
     /** Shares left their place, to be processed as a new order. */
     record Reentered(Moment at, OrderState order, Reason reason) implements OfOrder {}
@@ -68,9 +80,9 @@ record Resized(long time, String symbol, long orderId, long slice, long display,
     record PassedOver(Moment at, OrderState order, long restingId, Reason reason) implements OfOrder {}
 
     /** Two orders of one firm would have traded. The next events take shares from one or both instead. */
-record Prevented(long incomingId, int quantity, long price) implements Event {}
+    record Prevented(long incomingId, int quantity, long price) implements Event {}
 
-/** A fee is for all the shares, and a rebate is negative. */
+    /** A fee is for all the shares, and a rebate is negative. */
     record Traded(
             Moment at,
             long matchId,
@@ -122,9 +134,11 @@ record Prevented(long incomingId, int quantity, long price) implements Event {}
     record Replaced(
             Moment at,
             OrderState order,
-            String previousClientId, int previousQuantity,
+            String previousClientId,
+            int previousQuantity,
             boolean keptPriority,
-            @Nullable Reason note) implements OfOrder {}
+            @Nullable Reason note)
+            implements OfOrder {}
 
     /** The venue changed the order's size or price. */
     record Restated(Moment at, OrderState order, int previousQuantity, Reason reason) implements OfOrder {}

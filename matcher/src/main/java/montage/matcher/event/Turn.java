@@ -9,7 +9,7 @@ import montage.matcher.command.Command;
  * @param partial whether it is stored in pieces, as a very long one is, and more of its events follow in the next
  */
 public record Turn(Command command, List<Event> events, boolean partial) {
-public Turn(Command command, List<Event> events) {
-this(command, events, false);
-}
+    public Turn(Command command, List<Event> events) {
+        this(command, events, false);
+    }
 }

@@ -1,8 +1,5 @@
 package montage.matcher.market;
 
-import java.math.BigDecimal;
-import java.util.regex.Pattern;
-
 /** Prices are {@code long} millionths of a dollar, because a midpoint can be $0.00005. */
 public final class Price {
     /** No price: an empty side of a quote, a hidden order's display price, a peg without a limit. */
@@ -29,23 +26,23 @@ public final class Price {
             throw new NumberFormatException("'" + text + "' is not a decimal number");
         }
         long size = 0;
-// What the next digit is worth, once the point has been passed.
-long place = -1;
-for (int i = 0; i < text.length(); i++) {
-int digit = text.charAt(i) - '0';
-if (text.charAt(i) == '.') {
-place = DOLLAR / 10;
-} else if (place == 0 && digit > 0) {
-throw new NumberFormatException(text + " has more than " + DECIMALS + " decimals");
-} else if (digit >= 0) {
-size = place < 0 ? Math.min(LARGEST + 1, size * 10 + digit * DOLLAR) : size + digit * place;
-place = place < 0 ? place : place / 10;
-}
-}
-if (size > LARGEST) {
-throw new NumberFormatException(text + " is too large");
-}
-return text.charAt(0) == '-' ? -size : size;
+        // What the next digit is worth, once the point has been passed.
+        long place = -1;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (text.charAt(i) == '.') {
+                place = DOLLAR / 10;
+            } else if (place == 0 && digit > 0) {
+                throw new NumberFormatException(text + " has more than " + DECIMALS + " decimals");
+            } else if (digit >= 0) {
+                size = place < 0 ? Math.min(LARGEST + 1, size * 10 + digit * DOLLAR) : size + digit * place;
+                place = place < 0 ? place : place / 10;
+            }
+        }
+        if (size > LARGEST) {
+            throw new NumberFormatException(text + " is too large");
+        }
+        return text.charAt(0) == '-' ? -size : size;
     }
 
     /** As {@link #parse}, for an amount that must be above zero. */
@@ -58,17 +55,17 @@ return text.charAt(0) == '-' ? -size : size;
     }
 
     /** Perhaps a sign, and then digits with at most one point among them. */
-public static boolean isDecimal(String text) {
-int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-int point = text.indexOf('.');
-for (int i = start; i < text.length(); i++) {
-if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
-return false;
-}
-}
-int whole = (point < 0 ? text.length() : point) - start;
-int decimals = point < 0 ? 0 : text.length() - point - 1;
-return whole + decimals > 0 && whole <= MOST_DIGITS && decimals <= MOST_DIGITS;
+    public static boolean isDecimal(String text) {
+        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        int point = text.indexOf('.');
+        for (int i = start; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        int whole = (point < 0 ? text.length() : point) - start;
+        int decimals = point < 0 ? 0 : text.length() - point - 1;
+        return whole + decimals > 0 && whole <= MOST_DIGITS && decimals <= MOST_DIGITS;
     }
 
     /** Dollars with two decimals, or as many more as the price has. */

@@ -146,15 +146,15 @@ public final class TermsBuilder {
 
     public TermsBuilder option(String name, String value) {
         options = new TreeMap<>(options);
-options.put(name, value);
+        options.put(name, value);
         return this;
     }
 
     public TermsBuilder without(String option) {
         if (options.containsKey(option)) {
-options = new TreeMap<>(options);
-options.remove(option);
-}
+            options = new TreeMap<>(options);
+            options.remove(option);
+        }
         return this;
     }
 

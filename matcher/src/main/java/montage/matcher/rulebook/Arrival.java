@@ -2,7 +2,6 @@ package montage.matcher.rulebook;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Placement;
@@ -28,7 +27,7 @@ public final class Arrival {
     private boolean block;
     private boolean swept;
     private boolean aboutToRoute;
-private List<ProtectedQuote> sweptQuotes = List.of();
+    private List<ProtectedQuote> sweptQuotes = List.of();
 
     /** Why the shares are coming in, which decides what they may do. */
     public enum Occasion {
@@ -170,15 +169,15 @@ private List<ProtectedQuote> sweptQuotes = List.of();
     }
 
     /** Whether an ISO for this quote's whole size has gone out in this same arrival. An earlier one excuses nothing. */
-public boolean hasSwept(ProtectedQuote quote) {
-return sweptQuotes.contains(quote);
-}
+    public boolean hasSwept(ProtectedQuote quote) {
+        return sweptQuotes.contains(quote);
+    }
 
-public void addSwept(ProtectedQuote quote) {
-sweptQuotes = Stream.concat(sweptQuotes.stream(), Stream.of(quote)).toList();
-}
+    public void addSwept(ProtectedQuote quote) {
+        sweptQuotes = Stream.concat(sweptQuotes.stream(), Stream.of(quote)).toList();
+    }
 
-/** Whether the order has exhausted the book, and would now be routed. */
+    /** Whether the order has exhausted the book, and would now be routed. */
     public boolean isAboutToRoute() {
         return aboutToRoute;
     }

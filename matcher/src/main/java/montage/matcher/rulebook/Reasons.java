@@ -26,8 +26,10 @@ public final class Reasons {
             Map.entry(Cause.IMMEDIATE, "Immediate or cancel: the rest could not trade at once"),
             Map.entry(Cause.EXPIRED, "Its time in force has ended"),
             Map.entry(Cause.TRADE_THROUGH, "The trade would go through a protected quote"),
-            Map.entry(Cause.AWAY_QUOTE, "A protected quote has passed through it, and it would lock this book, so it is entered again"),
-Map.entry(Cause.BAND, "Its price is beyond a price band"),
+            Map.entry(
+                    Cause.AWAY_QUOTE,
+                    "A protected quote has passed through it, and it would lock this book, so it is entered again"),
+            Map.entry(Cause.BAND, "Its price is beyond a price band"),
             Map.entry(Cause.SHORT_SALE, "A restricted short sale must stay above the national best bid"),
             Map.entry(Cause.NO_PRICE, "No valid price is left at which it could rest"),
             Map.entry(Cause.MINIMUM, "The minimum quantity is not met"),
@@ -45,7 +47,7 @@ Map.entry(Cause.BAND, "Its price is beyond a price band"),
     /** {@code otherwise} is the rule cited for a cause that is given none of its own. */
     public Reasons(String otherwise) {
         TEXTS.keySet().forEach(cause -> cite(otherwise, cause));
-cite("610(d)", Cause.AWAY_QUOTE);
+        cite("610(d)", Cause.AWAY_QUOTE);
     }
 
     public Reasons cite(String rule, Cause... causes) {

@@ -1,8 +1,7 @@
 package montage.matcher.rulebook;
 
-import org.jspecify.annotations.Nullable;
-
 import montage.matcher.order.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** What a resting slice does about a change in the market. */
 public sealed interface Review {
@@ -24,8 +23,10 @@ public sealed interface Review {
     /** The whole order is processed as if it were new, routing included. */
     record Renew(Reason reason) implements Review {}
 
-    /** From where it rests, the order takes what it can within {@code reach}. With a reason, that costs it its place. */
-record Pounce(long reach, @Nullable Reason losesPlace) implements Review {}
+    /**
+     * From where it rests, the order takes what it can within {@code reach}. With a reason, that costs it its place.
+     */
+    record Pounce(long reach, @Nullable Reason losesPlace) implements Review {}
 
     /**
      * From where it rests, the order routes to any quote within {@code limit} that is new to it. If it does, the shares

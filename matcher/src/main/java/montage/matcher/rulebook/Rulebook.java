@@ -1,9 +1,8 @@
 package montage.matcher.rulebook;
 
-import java.util.Map;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
@@ -30,9 +29,9 @@ public interface Rulebook {
     String name();
 
     /** The settings that it was built with, as they were written. */
-Map<String, String> settings();
+    Map<String, String> settings();
 
-Hours hours();
+    Hours hours();
 
     Fees fees();
 

@@ -1,7 +1,5 @@
 package montage.matcher.rulebook;
 
-import montage.matcher.Spelling;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -13,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import montage.matcher.Spelling;
 import montage.matcher.market.Price;
 import montage.matcher.time.TradingCalendar;
 
@@ -29,10 +28,10 @@ public final class Settings {
     }
 
     public Map<String, String> given() {
-return Map.copyOf(values);
-}
+        return Map.copyOf(values);
+    }
 
-/** Dollars a share, in millionths. */
+    /** Dollars a share, in millionths. */
     public long fee(String key, String fallback) {
         String expected = "an amount below a dollar, such as 0.0015";
         long fee = read(key, fallback, Price::parse, expected);

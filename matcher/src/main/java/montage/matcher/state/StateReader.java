@@ -1,9 +1,8 @@
 package montage.matcher.state;
 
-import java.util.function.Consumer;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Recorded state, as of the latest write. */
 public interface StateReader {
@@ -11,11 +10,11 @@ public interface StateReader {
     <T extends Stored> List<T> all(Class<T> kind);
 
     /** The same one at a time, for a class of which there may be too many to hold twice. */
-default <T extends Stored> void forEach(Class<T> kind, Consumer<T> reader) {
-all(kind).forEach(reader);
-}
+    default <T extends Stored> void forEach(Class<T> kind, Consumer<T> reader) {
+        all(kind).forEach(reader);
+    }
 
-<T extends Stored> Optional<T> archived(Class<T> kind, String key);
+    <T extends Stored> Optional<T> archived(Class<T> kind, String key);
 
     /** The live record of a class that has at most one. */
     default <T extends Stored> Optional<T> only(Class<T> kind) {

@@ -54,7 +54,7 @@ public final class Api {
         private final String name;
         private final String summary;
         private final List<Parameter> parameters;
-private boolean secret;
+        private boolean secret;
 
         private Draft(String path, String name, String summary, List<Parameter> parameters) {
             this.path = path;
@@ -64,12 +64,12 @@ private boolean secret;
         }
 
         /** Makes a view need the token even on loopback. */
-public Draft secret() {
-secret = true;
-return this;
-}
+        public Draft secret() {
+            secret = true;
+            return this;
+        }
 
-public <T> void gives(Class<T> type, Function<Input, T> view) {
+        public <T> void gives(Class<T> type, Function<Input, T> view) {
             view(Route.Answer.json(type, Route.Shape.ONE), (http, input) -> http.json(view.apply(input)));
         }
 
@@ -118,7 +118,9 @@ public <T> void gives(Class<T> type, Function<Input, T> view) {
         public void answers(BiFunction<Act, Input, Outcome> action) {
             List<Parameter> all = Stream.concat(parameters.stream(), Stream.of(REASON, OPERATOR))
                     .toList();
-            routes.add(new Route(true, true,
+            routes.add(new Route(
+                    true,
+                    true,
                     path,
                     name,
                     summary,

@@ -46,7 +46,7 @@ final class OpenApi {
         ArrayNode security = operation.putArray("security");
         security.addObject().putArray("token");
         if (!route.needsToken()) {
-security.addObject();
+            security.addObject();
         }
         route.parameters().forEach(parameter -> add(parameter, route, operation));
         ObjectNode responses = operation.putObject("responses");

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One route of the API. Its name is the operation's in OpenAPI, and an action's in the journal. */
 record Route(
-boolean acts,
-boolean needsToken,
+        boolean acts,
+        boolean needsToken,
         String path,
         String name,
         String summary,

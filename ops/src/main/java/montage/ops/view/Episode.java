@@ -107,7 +107,9 @@ public record Episode(List<OrderStep> steps, List<FixMessage> messages) {
     private static boolean isAbout(LoggedMessage message, OrderRow order, Set<String> names) {
         return message.session().equals(order.session())
                 && (FixMessage.has(message, 37, order.id())
-|| names.stream().anyMatch(name -> FixMessage.has(message, "token", name) || FixMessage.has(message, "previous", name))
+                        || names.stream()
+                                .anyMatch(name -> FixMessage.has(message, "token", name)
+                                        || FixMessage.has(message, "previous", name))
                         || (message.inbound()
                                 && names.stream()
                                         .anyMatch(name -> FixMessage.has(message, 11, name)

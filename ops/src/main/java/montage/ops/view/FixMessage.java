@@ -7,7 +7,10 @@ import java.util.List;
 import montage.store.LoggedMessage;
 import org.jspecify.annotations.Nullable;
 
-/** One logged message, with bars between its fields. A binary one has names in place of tags. {@code at} is on the real clock. */
+/**
+ * One logged message, with bars between its fields. A binary one has names in place of tags. {@code at} is on the real
+ * clock.
+ */
 public record FixMessage(
         long batch,
         String at,
@@ -38,13 +41,13 @@ public record FixMessage(
             if (parts.length == 2 && parts[0].matches("\\d{1,9}")) {
                 fields.add(decoder.decode(Integer.parseInt(parts[0]), parts[1]));
             } else if (parts.length == 2 && parts[0].matches("[a-zA-Z]+")) {
-fields.add(new Field(parts[0], null, parts[1], null));
-} else if (!field.isEmpty()) {
+                fields.add(new Field(parts[0], null, parts[1], null));
+            } else if (!field.isEmpty()) {
                 fields.add(new Field("", null, field, null));
             }
         }
         boolean fix = message.text().startsWith("8=");
-String type = first(message, fix ? 35 : "type");
+        String type = first(message, fix ? 35 : "type");
         return new FixMessage(
                 message.batch(),
                 message.at().toString(),

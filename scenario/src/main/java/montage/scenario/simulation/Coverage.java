@@ -16,66 +16,73 @@ import montage.matcher.rulebook.Rulebook;
 
 /** What a simulation has reached, and what it has not. */
 public final class Coverage {
-private final Rulebook rulebook;
-private final SortedMap<String, Long> events = new TreeMap<>();
-private final Set<String> texts = new HashSet<>();
-private final Set<String> filledTypes = new HashSet<>();
-private final Set<String> routedStrategies = new HashSet<>();
+    private final Rulebook rulebook;
+    private final SortedMap<String, Long> events = new TreeMap<>();
+    private final Set<String> texts = new HashSet<>();
+    private final Set<String> filledTypes = new HashSet<>();
+    private final Set<String> routedStrategies = new HashSet<>();
 
-Coverage(Rulebook rulebook) {
-this.rulebook = rulebook;
-}
+    Coverage(Rulebook rulebook) {
+        this.rulebook = rulebook;
+    }
 
-/** How many there were of each kind of event. */
-public SortedMap<String, Long> events() {
-return events;
-}
+    /** How many there were of each kind of event. */
+    public SortedMap<String, Long> events() {
+        return events;
+    }
 
-/** The types that the rulebook's repertoire names, and that never had a fill. */
-public List<String> typesNeverFilled() {
-return named("type").filter(type -> !filledTypes.contains(type)).toList();
-}
+    /** The types that the rulebook's repertoire names, and that never had a fill. */
+    public List<String> typesNeverFilled() {
+        return named("type").filter(type -> !filledTypes.contains(type)).toList();
+    }
 
-public List<String> strategiesNeverRouted() {
-return Stream.concat(named("route"), rulebook.routingTables().stream()).distinct().filter(name -> !routedStrategies.contains(name)).toList();
-}
+    public List<String> strategiesNeverRouted() {
+        return Stream.concat(named("route"), rulebook.routingTables().stream())
+                .distinct()
+                .filter(name -> !routedStrategies.contains(name))
+                .toList();
+    }
 
-/** Of the sentences in the rulebook's own code, those that no event has quoted. */
-public List<String> reasonsNeverGiven() {
-return Sentences.of(rulebook).stream()
-.filter(sentence -> texts.stream().noneMatch(Sentences.pattern(sentence).asPredicate()))
-.map(Sentences::readable)
-.toList();
-}
+    /** Of the sentences in the rulebook's own code, those that no event has quoted. */
+    public List<String> reasonsNeverGiven() {
+        return Sentences.of(rulebook).stream()
+                .filter(sentence ->
+                        texts.stream().noneMatch(Sentences.pattern(sentence).asPredicate()))
+                .map(Sentences::readable)
+                .toList();
+    }
 
-public int reasons() {
-return Sentences.of(rulebook).size();
-}
+    public int reasons() {
+        return Sentences.of(rulebook).size();
+    }
 
-void hear(Turn turn) {
-for (Event event : turn.events()) {
-events.merge(event.getClass().getSimpleName(), 1L, Long::sum);
-Reason reason = event.reason();
-if (reason != null) {
-texts.add(reason.text());
+    void hear(Turn turn) {
+        for (Event event : turn.events()) {
+            events.merge(event.getClass().getSimpleName(), 1L, Long::sum);
+            Reason reason = event.reason();
+            if (reason != null) {
+                texts.add(reason.text());
+            }
+            if (event instanceof Event.Accepted accepted && accepted.note() != null) {
+                texts.add(accepted.note().text());
+            } else if (event instanceof Event.Traded || event instanceof Event.FilledAway) {
+                event.orders()
+                        .forEach(order ->
+                                filledTypes.add(String.valueOf(order.terms().type())));
+            } else if (event instanceof Event.Routed routed) {
+                routedStrategies.add(routed.strategy());
+                routedStrategies.add(String.valueOf(routed.order().terms().route()));
+            }
+        }
+    }
 
-}
-if (event instanceof Event.Accepted accepted && accepted.note() != null) {
-texts.add(accepted.note().text());
-} else if (event instanceof Event.Traded || event instanceof Event.FilledAway) {
-event.orders().forEach(order -> filledTypes.add(String.valueOf(order.terms().type())));
-} else if (event instanceof Event.Routed routed) {
-routedStrategies.add(routed.strategy());
-routedStrategies.add(String.valueOf(routed.order().terms().route()));
-}
-}
-}
-
-private Stream<String> named(String key) {
-Pattern word = Pattern.compile("\\b" + key + "=(?:\\{([\\w|-]+)|([\\w+-]+))");
-return new Repertoire(rulebook.name()).section("orders").stream()
-.flatMap(phrase -> word.matcher(phrase).results())
-.flatMap(found -> Stream.of(requireNonNullElse(found.group(1), found.group(2)).split("\\|", -1)))
-.distinct();
-}
+    private Stream<String> named(String key) {
+        Pattern word = Pattern.compile("\\b" + key + "=(?:\\{([\\w|-]+)|([\\w+-]+))");
+        return new Repertoire(rulebook.name())
+                .section("orders").stream()
+                        .flatMap(phrase -> word.matcher(phrase).results())
+                        .flatMap(found -> Stream.of(requireNonNullElse(found.group(1), found.group(2))
+                                .split("\\|", -1)))
+                        .distinct();
+    }
 }

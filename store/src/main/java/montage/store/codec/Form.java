@@ -1,5 +1,7 @@
 package montage.store.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,156 +14,157 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** How values of one type are written. A missing value is never written: the record that would hold it says so. */
 interface Form {
-void write(Output out, Object value);
+    void write(Output out, Object value);
 
-Object read(Input in);
+    Object read(Input in);
 
-/** What an absent component stands for. */
-default @Nullable Object absent() {
-return null;
-}
+    /** What an absent component stands for. */
+    default @Nullable Object absent() {
+        return null;
+    }
 
-/** A number of any width. Zero is left out. */
-record Scalar(ToLongFunction<Object> toLong, LongFunction<Object> fromLong, boolean primitive) implements Form {
-@Override
-public void write(Output out, Object value) {
-out.number(toLong.applyAsLong(value));
-}
+    /** A number of any width. Zero is left out. */
+    record Scalar(ToLongFunction<Object> toLong, LongFunction<Object> fromLong, boolean primitive) implements Form {
+        @Override
+        public void write(Output out, Object value) {
+            out.number(toLong.applyAsLong(value));
+        }
 
-@Override
-public Object read(Input in) {
-return fromLong.apply(in.number());
-}
+        @Override
+        public Object read(Input in) {
+            return fromLong.apply(in.number());
+        }
 
-@Override
-public @Nullable Object absent() {
-return primitive ? fromLong.apply(0) : null;
-}
-}
+        @Override
+        public @Nullable Object absent() {
+            return primitive ? fromLong.apply(0) : null;
+        }
+    }
 
-/** Text, or 0 for the same as the last that this component had. */
-final class Text implements Form {
-private static final int SHORT = 16;
+    /** Text, or 0 for the same as the last that this component had. */
+    final class Text implements Form {
+        private static final int SHORT = 16;
 
-private final int memory;
+        private final int memory;
 
-/** Short texts that were read lately, so that a million recovered orders share their symbols and firms. */
-private final @Nullable String[] seen = new String[64];
+        /** Short texts that were read lately, so that a million recovered orders share their symbols and firms. */
+        private final @Nullable String[] seen = new String[64];
 
-Text(int memory) {
-this.memory = memory;
-}
-@Override
-public void write(Output out, Object value) {
-if (value.equals(out.swap(memory, value))) {
-out.count(0);
-} else {
-out.text((String) value);
-}
-}
+        Text(int memory) {
+            this.memory = memory;
+        }
 
-@Override
-public Object read(Input in) {
-int head = (int) in.count();
-return head == 0 ? in.recall(memory) : in.remember(memory, shared(in.text(head)));
-}
+        @Override
+        public void write(Output out, Object value) {
+            if (value.equals(out.swap(memory, value))) {
+                out.count(0);
+            } else {
+                out.text((String) value);
+            }
+        }
 
-private String shared(String text) {
-if (text.length() > SHORT) {
-return text;
-}
-int slot = text.hashCode() & (seen.length - 1);
-String known = seen[slot];
-if (known == null || !known.equals(text)) {
-seen[slot] = text;
-return text;
-}
-return known;
-}
-}
+        @Override
+        public Object read(Input in) {
+            int head = (int) in.count();
+            return head == 0 ? in.recall(memory) : in.remember(memory, shared(in.text(head)));
+        }
 
-/** An enum constant, as the number of its name. */
-final class Constant implements Form {
-private final Words words;
-private final Map<String, Object> constants;
-private final int[] numbers;
+        private String shared(String text) {
+            if (text.length() > SHORT) {
+                return text;
+            }
+            int slot = text.hashCode() & (seen.length - 1);
+            String known = seen[slot];
+            if (known == null || !known.equals(text)) {
+                seen[slot] = text;
+                return text;
+            }
+            return known;
+        }
+    }
 
-Constant(Words words, Class<?> type) {
-this.words = words;
-constants = Stream.of(type.getEnumConstants()).collect(Collectors.toMap(each -> ((Enum<?>) each).name(), each -> each));
-numbers = new int[constants.size()];
-}
+    /** An enum constant, as the number of its name. */
+    final class Constant implements Form {
+        private final Words words;
+        private final Map<String, Object> constants;
+        private final int[] numbers;
 
-// The ordinal only finds the number in memory. What is stored is the name.
-@SuppressWarnings("EnumOrdinal")
-@Override
-public void write(Output out, Object value) {
-Enum<?> constant = (Enum<?>) value;
-if (numbers[constant.ordinal()] == 0) {
-numbers[constant.ordinal()] = words.number(constant.name());
-}
-out.count(numbers[constant.ordinal()]);
-}
+        Constant(Words words, Class<?> type) {
+            this.words = words;
+            constants = Stream.of(type.getEnumConstants())
+                    .collect(Collectors.toMap(each -> ((Enum<?>) each).name(), each -> each));
+            numbers = new int[constants.size()];
+        }
 
-@Override
-public Object read(Input in) {
-String name = words.text((int) in.count());
-return requireNonNull(constants.get(name), name);
-}
-}
+        // The ordinal only finds the number in memory. What is stored is the name.
+        @SuppressWarnings("EnumOrdinal")
+        @Override
+        public void write(Output out, Object value) {
+            Enum<?> constant = (Enum<?>) value;
+            if (numbers[constant.ordinal()] == 0) {
+                numbers[constant.ordinal()] = words.number(constant.name());
+            }
+            out.count(numbers[constant.ordinal()]);
+        }
 
-/** A list or a set. An empty one is left out. */
-record Many(Form element, boolean set) implements Form {
-@Override
-public void write(Output out, Object value) {
-out.count(((Collection<?>) value).size());
-for (Object each : (Collection<?>) value) {
-element.write(out, each);
-}
-}
+        @Override
+        public Object read(Input in) {
+            String name = words.text((int) in.count());
+            return requireNonNull(constants.get(name), name);
+        }
+    }
 
-@Override
-public Object read(Input in) {
-Collection<Object> all = set ? new LinkedHashSet<>() : new ArrayList<>();
-for (long left = in.count(); left > 0; left--) {
-all.add(element.read(in));
-}
-return all;
-}
+    /** A list or a set. An empty one is left out. */
+    record Many(Form element, boolean set) implements Form {
+        @Override
+        public void write(Output out, Object value) {
+            out.count(((Collection<?>) value).size());
+            for (Object each : (Collection<?>) value) {
+                element.write(out, each);
+            }
+        }
 
-@Override
-public Object absent() {
-return set ? Set.of() : List.of();
-}
-}
+        @Override
+        public Object read(Input in) {
+            Collection<Object> all = set ? new LinkedHashSet<>() : new ArrayList<>();
+            for (long left = in.count(); left > 0; left--) {
+                all.add(element.read(in));
+            }
+            return all;
+        }
 
-/** A map. An empty one is left out. */
-record Pairs(Form keys, Form values) implements Form {
-@Override
-public void write(Output out, Object value) {
-out.count(((Map<?, ?>) value).size());
-((Map<?, ?>) value).forEach((key, each) -> {
-keys.write(out, key);
-values.write(out, each);
-});
-}
+        @Override
+        public Object absent() {
+            return set ? Set.of() : List.of();
+        }
+    }
 
-@Override
-public Object read(Input in) {
-Map<Object, Object> all = new LinkedHashMap<>();
-for (long left = in.count(); left > 0; left--) {
-all.put(keys.read(in), values.read(in));
-}
-return all;
-}
+    /** A map. An empty one is left out. */
+    record Pairs(Form keys, Form values) implements Form {
+        @Override
+        public void write(Output out, Object value) {
+            out.count(((Map<?, ?>) value).size());
+            ((Map<?, ?>) value).forEach((key, each) -> {
+                keys.write(out, key);
+                values.write(out, each);
+            });
+        }
 
-@Override
-public Object absent() {
-return Map.of();
-}
-}
+        @Override
+        public Object read(Input in) {
+            Map<Object, Object> all = new LinkedHashMap<>();
+            for (long left = in.count(); left > 0; left--) {
+                all.put(keys.read(in), values.read(in));
+            }
+            return all;
+        }
+
+        @Override
+        public Object absent() {
+            return Map.of();
+        }
+    }
 }

@@ -9,40 +9,40 @@ import java.util.stream.IntStream;
 
 /** Numbers for the names that stored bytes use, from 1. One thread adds them, and any may read. */
 public final class Words {
-private final List<String> texts;
-private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
-private int stored;
+    private final List<String> texts;
+    private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
+    private int stored;
 
-/** In order of number. */
-public Words(List<String> known) {
-texts = new CopyOnWriteArrayList<>(known);
-IntStream.range(0, known.size()).forEach(i -> numbers.put(known.get(i), i + 1));
-stored = known.size();
-}
+    /** In order of number. */
+    public Words(List<String> known) {
+        texts = new CopyOnWriteArrayList<>(known);
+        IntStream.range(0, known.size()).forEach(i -> numbers.put(known.get(i), i + 1));
+        stored = known.size();
+    }
 
-/** A name that is new gets the next number, and must be stored with the first bytes that use it. */
-public int number(String text) {
-return numbers.computeIfAbsent(text, added -> {
-texts.add(added);
-return texts.size();
-});
-}
+    /** A name that is new gets the next number, and must be stored with the first bytes that use it. */
+    public int number(String text) {
+        return numbers.computeIfAbsent(text, added -> {
+            texts.add(added);
+            return texts.size();
+        });
+    }
 
-/** 0 if nothing stored has used it. */
-public int find(String text) {
-return numbers.getOrDefault(text, 0);
-}
+    /** 0 if nothing stored has used it. */
+    public int find(String text) {
+        return numbers.getOrDefault(text, 0);
+    }
 
-/** Those added since the last call, by number. */
-public Map<Integer, String> takeNew() {
-Map<Integer, String> added = new LinkedHashMap<>();
-for (; stored < texts.size(); stored++) {
-added.put(stored + 1, texts.get(stored));
-}
-return added;
-}
+    /** Those added since the last call, by number. */
+    public Map<Integer, String> takeNew() {
+        Map<Integer, String> added = new LinkedHashMap<>();
+        for (; stored < texts.size(); stored++) {
+            added.put(stored + 1, texts.get(stored));
+        }
+        return added;
+    }
 
-String text(int number) {
-return texts.get(number - 1);
-}
+    String text(int number) {
+        return texts.get(number - 1);
+    }
 }

@@ -1,16 +1,15 @@
 package montage.venue.cli;
 
-import java.util.Set;
-import montage.matcher.time.TradingCalendar;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Set;
 import java.util.StringJoiner;
 import montage.away.AwayMarkets;
 import montage.away.AwayPlan;
 import montage.away.Recording;
 import montage.matcher.time.MarketTime;
+import montage.matcher.time.TradingCalendar;
 import montage.ops.DemoRoutes;
 import montage.ops.http.Api;
 import montage.store.DataFolder;
@@ -35,8 +34,11 @@ final class AwayCommand extends Service {
         }
         reserve(Demo.loopback(config.opsPort()), "the ops port").close();
         DataFolder folder = openAway(config.data());
-        AwayMarkets markets =
-                startAway(config.plan(), Recording.NONE, folder, (config.demoClock() ? Clocks.demo(new TradingCalendar(Set.of(), Set.of())) : Clocks.real()).apply(0));
+        AwayMarkets markets = startAway(
+                config.plan(),
+                Recording.NONE,
+                folder,
+                (config.demoClock() ? Clocks.demo(new TradingCalendar(Set.of(), Set.of())) : Clocks.real()).apply(0));
         StringJoiner ready = new StringJoiner(" ");
         markets.addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
         if (config.opsPort() != 0) {

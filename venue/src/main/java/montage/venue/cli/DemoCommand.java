@@ -1,16 +1,12 @@
 package montage.venue.cli;
 
-import java.util.List;
-import java.util.Locale;
-import montage.venue.Doors;
-
-import montage.store.H2Journal;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import montage.away.AwayMarkets;
@@ -23,8 +19,10 @@ import montage.ops.DemoRoutes;
 import montage.ops.http.Api;
 import montage.sequencer.Exchange;
 import montage.store.DataFolder;
+import montage.store.H2Journal;
 import montage.venue.Clocks;
 import montage.venue.Demo;
+import montage.venue.Doors;
 import montage.venue.MovableClock;
 import montage.venue.UserError;
 import montage.venue.Venue;
@@ -58,9 +56,9 @@ final class DemoCommand extends Service {
     private TaqOptions taq = new TaqOptions();
 
     @Mixin
-private BinaryPorts binaryPorts = new BinaryPorts();
+    private BinaryPorts binaryPorts = new BinaryPorts();
 
-private Runnable begin = () -> {};
+    private Runnable begin = () -> {};
 
     @Override
     String start() throws IOException {
@@ -70,7 +68,7 @@ private Runnable begin = () -> {};
             throw new UserError("--fix-port and --ops-port are both " + ports.fix());
         }
         Doors doors = new Doors(Demo.loopback(ports.fix()), null, argument(() -> binaryPorts.plan(rulebook)));
-List<ServerSocket> held = reserve(doors);
+        List<ServerSocket> held = reserve(doors);
         ServerSocket opsPort = reserve(Demo.loopback(ports.ops()), "the ops port");
         TaqDay day = taq.read(rulebook.hours());
         Demo demo = day == null ? Demo.PLAIN : new Demo(day.symbols(), taq.patience());
@@ -79,7 +77,7 @@ List<ServerSocket> held = reserve(doors);
         DataFolder folder = open(requireNonNullElse(data, Path.of("montage-data", name)), rulebook);
 
         H2Journal.checkReadable(folder);
-// The away markets start first, and keep the venue's time once it has one.
+        // The away markets start first, and keep the venue's time once it has one.
         CompletableFuture<MovableClock> clock = new CompletableFuture<>();
         AwayMarkets away = startAway(
                 demo.away(),
@@ -87,7 +85,7 @@ List<ServerSocket> held = reserve(doors);
                 openAway(folder.path().resolve("away")),
                 () -> clock.isDone() ? clock.join().getAsLong() : 0);
         VenuePlan plan = demo.venue(rulebook, doors, away.addresses());
-release(held);
+        release(held);
         Venue venue = startVenue(plan, folder, stoppedAt -> {
             clock.complete(new MovableClock(
                     day == null
@@ -141,10 +139,15 @@ release(held);
                 .forEach(member -> print("  SenderCompID " + member.compId() + ", FIX "
                         + member.version().label() + ", firm " + member.firm()));
         print("  SenderCompID FEED for market data only, and DROP for copies of what 'ecn order' does; both FIX 4.4");
-        venue.parts().binary().addresses().forEach((name, address) -> print(name.startsWith("mold")
-? "MoldUDP64 requests go to " + show(address) + "."
-: "Connect a SoupBinTCP client to " + show(address) + " as " + name.toUpperCase(Locale.ROOT) + "01, with a blank password."));
-print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
+        venue.parts()
+                .binary()
+                .addresses()
+                .forEach((name, address) -> print(
+                        name.startsWith("mold")
+                                ? "MoldUDP64 requests go to " + show(address) + "."
+                                : "Connect a SoupBinTCP client to " + show(address) + " as "
+                                        + name.toUpperCase(Locale.ROOT) + "01, with a blank password."));
+        print("Symbols: ACME, quoted away near $50; PILOT, in Tick Size Pilot Group Three, quoted away near $10;");
         print("ZVZZT and HERE, which have no away quotes. HERE is listed on this venue.");
         if (day != null) {
             print("From the recording, until "

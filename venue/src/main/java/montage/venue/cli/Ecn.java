@@ -1,12 +1,11 @@
 package montage.venue.cli;
 
-import java.util.Locale;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Locale;
 import montage.store.StoreException;
 import montage.venue.UserError;
 import picocli.CommandLine;
@@ -48,7 +47,12 @@ import picocli.CommandLine;
             Verbs.MoveClock.class,
             RoutingCommand.class,
             SimCommand.class,
-            PasswordCommand.class, BackupCommand.class, ExportCommand.class, AuditCommand.class, SimulateCommand.class, ScenarioCommand.class,
+            PasswordCommand.class,
+            BackupCommand.class,
+            ExportCommand.class,
+            AuditCommand.class,
+            SimulateCommand.class,
+            ScenarioCommand.class,
             ReplayCommand.class,
             ReportCommand.class
         })
@@ -69,8 +73,8 @@ public final class Ecn {
     private Ecn() {}
 
     public static void main(String[] args) {
-// Some libraries write numbers and fold letters in the default locale, and FIX has only one.
-Locale.setDefault(Locale.ROOT);
+        // Some libraries write numbers and fold letters in the default locale, and FIX has only one.
+        Locale.setDefault(Locale.ROOT);
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 

@@ -1,8 +1,7 @@
 package montage.venue.cli;
 
-import montage.access.Access;
-
 import java.net.InetSocketAddress;
+import montage.access.Access;
 import montage.fix.FixVersion;
 import montage.fix.SessionSpec;
 import montage.venue.Demo;
@@ -31,7 +30,8 @@ final class Login {
 
     /** A password comes from {@code ECN_PASSWORD}, since other users can read a command's arguments. */
     SessionSpec spec() {
-        return new SessionSpec(FixVersion.labelled(version), session, target, Access.byPassword(System.getenv("ECN_PASSWORD")), false);
+        return new SessionSpec(
+                FixVersion.labelled(version), session, target, Access.byPassword(System.getenv("ECN_PASSWORD")), false);
     }
 
     InetSocketAddress address() {

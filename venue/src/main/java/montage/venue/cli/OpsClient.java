@@ -1,7 +1,5 @@
 package montage.venue.cli;
 
-import montage.store.DataFolder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -24,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import montage.ops.http.OpsServer;
 import montage.ops.http.OpsToken;
+import montage.store.DataFolder;
 import montage.venue.UserError;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -68,9 +67,9 @@ final class OpsClient {
     }
 
     /** The folder of {@code --data}, opened, unless a venue is running in it. */
-Optional<DataFolder> stoppedFolder() {
-return Optional.ofNullable(data).flatMap(DataFolder::openIfFree);
-}
+    Optional<DataFolder> stoppedFolder() {
+        return Optional.ofNullable(data).flatMap(DataFolder::openIfFree);
+    }
 
     Answer get(String path) {
         return read(send(view(path)));
@@ -83,20 +82,21 @@ return Optional.ofNullable(data).flatMap(DataFolder::openIfFree);
     }
 
     /** For a view that needs the token even on loopback. It may take as long as it likes to begin. */
-InputStream openSecret(String path) {
-return send(authorised(path).timeout(Duration.ofDays(1))).body();
-}
+    InputStream openSecret(String path) {
+        return send(authorised(path).timeout(Duration.ofDays(1))).body();
+    }
 
-Answer post(String path, Map<String, String> body) {
-return read(send(authorised(path).header("Content-Type", "application/json")
+    Answer post(String path, Map<String, String> body) {
+        return read(send(authorised(path)
+                .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(JSON.valueToTree(body).toString()))));
     }
 
     private HttpRequest.Builder authorised(String path) {
-return request(path).header("Authorization", "Bearer " + knownToken().orElseGet(this::askForToken));
-}
+        return request(path).header("Authorization", "Bearer " + knownToken().orElseGet(this::askForToken));
+    }
 
-private HttpRequest.Builder view(String path) {
+    private HttpRequest.Builder view(String path) {
         HttpRequest.Builder request = request(path);
         knownToken().ifPresent(token -> request.header("Authorization", "Bearer " + token));
         return request;

@@ -1,15 +1,9 @@
 package montage.venue.cli;
 
-import java.util.List;
-
-import java.net.InetSocketAddress;
-import java.util.Locale;
-import java.util.Map;
-import java.util.StringJoiner;
-
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
 import montage.venue.Venue;
@@ -32,7 +26,10 @@ final class ServeCommand extends Service {
         ServerSocket held = reserve(config.ops(), "the ops port");
         DataFolder folder = open(config.data(), plan.rulebook());
         release(doors);
-Venue venue = startVenue(plan, folder, config.demoClock() ? Clocks.demo(plan.rulebook().hours().calendar()) : Clocks.real());
+        Venue venue = startVenue(
+                plan,
+                folder,
+                config.demoClock() ? Clocks.demo(plan.rulebook().hours().calendar()) : Clocks.real());
         held.close();
         Ops ops = startOps(config.ops(), folder, Desks.api(venue));
         print("Montage under " + venue.introduction());

@@ -1,9 +1,5 @@
 package montage.venue.cli;
 
-import java.util.Optional;
-import java.util.StringJoiner;
-import montage.venue.Doors;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -13,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -27,6 +25,7 @@ import montage.ops.http.OpsServer;
 import montage.ops.http.OpsToken;
 import montage.store.DataFolder;
 import montage.store.H2Journal;
+import montage.venue.Doors;
 import montage.venue.Resources;
 import montage.venue.UserError;
 import montage.venue.Venue;
@@ -90,23 +89,27 @@ abstract class Service extends Subcommand {
     }
 
     final List<ServerSocket> reserve(Doors doors) {
-return doors.all().entrySet().stream().map(door -> reserve(door.getValue(), door.getKey().toUpperCase(Locale.ROOT))).toList();
-}
+        return doors.all().entrySet().stream()
+                .map(door -> reserve(door.getValue(), door.getKey().toUpperCase(Locale.ROOT)))
+                .toList();
+    }
 
-static void release(List<ServerSocket> held) throws IOException {
-for (ServerSocket socket : held) {
-socket.close();
-}
-}
+    static void release(List<ServerSocket> held) throws IOException {
+        for (ServerSocket socket : held) {
+            socket.close();
+        }
+    }
 
-static String ready(Venue venue, Ops ops) {
-StringJoiner ready = new StringJoiner(" ").add("fix=" + show(venue.fixAddress())).add("ops=" + ops.url());
-Optional.ofNullable(venue.parts().plan().doors().tls()).ifPresent(tls -> ready.add("tls=" + show(tls.address())));
-venue.parts().binary().addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
-return ready.toString();
-}
+    static String ready(Venue venue, Ops ops) {
+        StringJoiner ready =
+                new StringJoiner(" ").add("fix=" + show(venue.fixAddress())).add("ops=" + ops.url());
+        Optional.ofNullable(venue.parts().plan().doors().tls())
+                .ifPresent(tls -> ready.add("tls=" + show(tls.address())));
+        venue.parts().binary().addresses().forEach((name, address) -> ready.add(name + "=" + show(address)));
+        return ready.toString();
+    }
 
-static String show(InetSocketAddress address) {
+    static String show(InetSocketAddress address) {
         return address.getAddress().getHostAddress() + ":" + address.getPort();
     }
 

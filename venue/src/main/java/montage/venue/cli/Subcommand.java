@@ -1,11 +1,10 @@
 package montage.venue.cli;
 
-import java.util.Locale;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,20 +30,20 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     // Before Java 22 there is a console only at a terminal, which is the question here.
-@SuppressWarnings("SystemConsoleNull")
-static boolean isAtTerminal() {
-return System.console() != null && Runtime.version().feature() < 22;
-}
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean isAtTerminal() {
+        return System.console() != null && Runtime.version().feature() < 22;
+    }
 
-/** Prints nothing if there are none. */
-final void printCounts(String title, Map<String, Long> counts) {
-if (!counts.isEmpty()) {
-print(title + ":");
-counts.forEach((name, count) -> print(String.format(Locale.ROOT, "%12d  %s", count, name)));
-}
-}
+    /** Prints nothing if there are none. */
+    final void printCounts(String title, Map<String, Long> counts) {
+        if (!counts.isEmpty()) {
+            print(title + ":");
+            counts.forEach((name, count) -> print(String.format(Locale.ROOT, "%12d  %s", count, name)));
+        }
+    }
 
-/** Runs something that throws {@link IllegalArgumentException} for a bad argument. */
+    /** Runs something that throws {@link IllegalArgumentException} for a bad argument. */
     final <T> T argument(Supplier<T> reader) {
         try {
             return reader.get();

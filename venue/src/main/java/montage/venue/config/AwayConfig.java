@@ -21,7 +21,8 @@ import montage.venue.Demo;
 /** The file of {@code ecn away}. An {@code opsPort} of 0 means that it has none. */
 public record AwayConfig(AwayPlan plan, Path data, int opsPort, boolean demoClock) {
     public static AwayConfig read(Path file) {
-        Table root = Table.read(file).allowing("venue", "data", "clock", "seed", "step-millis", "ops", "market", "symbol");
+        Table root =
+                Table.read(file).allowing("venue", "data", "clock", "seed", "step-millis", "ops", "market", "symbol");
         Set<String> compIds = new HashSet<>();
         String venue =
                 root.unique(root.has("venue") ? root.parsed("venue", VenueConfig::ownCompId) : Demo.COMP_ID, compIds);
@@ -48,7 +49,10 @@ public record AwayConfig(AwayPlan plan, Path data, int opsPort, boolean demoCloc
         int seed = root.number("seed", 1, 0, Integer.MAX_VALUE);
         int stepMillis = root.number("step-millis", 250, (int) Sequencer.POLL_MILLIS, 3_600_000);
         return new AwayConfig(
-                new AwayPlan(venue, markets, stocks, seed, stepMillis), root.parsed("data", Path::of), opsPort, VenueConfig.hasDemoClock(root));
+                new AwayPlan(venue, markets, stocks, seed, stepMillis),
+                root.parsed("data", Path::of),
+                opsPort,
+                VenueConfig.hasDemoClock(root));
     }
 
     private static AwayPlan.Market market(Table table, Set<String> compIds) {

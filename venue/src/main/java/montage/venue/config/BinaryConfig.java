@@ -1,5 +1,7 @@
 package montage.venue.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.InetSocketAddress;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,55 +17,71 @@ import montage.binary.User;
 import montage.matcher.order.SelfTrade;
 import montage.matcher.rulebook.Rulebook;
 import montage.venue.Doors;
-import static java.util.Objects.requireNonNull;
 
 /** The {@code [ouch]}, {@code [rash]} and {@code [itch]} tables, and the sessions that name one of those protocols. */
 final class BinaryConfig {
-private BinaryConfig() {}
+    private BinaryConfig() {}
 
-static boolean isBinary(Table session) {
-return !session.text("protocol", "fix").equals("fix");
-}
+    static boolean isBinary(Table session) {
+        return !session.text("protocol", "fix").equals("fix");
+    }
 
-static BinaryPlan read(Table root, Rulebook rulebook, Set<String> compIds) {
-Map<Protocol, InetSocketAddress> ports = new EnumMap<>(Protocol.class);
-for (Protocol protocol : Protocol.values()) {
-Table table = root.table(protocol.word()).allowing("host", "port");
-if (root.has(protocol.word())) {
-ports.put(table.checked(() -> protocol.checkOfferedUnder(rulebook.name())), table.address(0));
-}
-}
-List<User> users = root.tables("session").stream().filter(BinaryConfig::isBinary).map(table -> user(table, rulebook, ports, compIds)).toList();
-return new BinaryPlan(ports, users, root.has("mold") ? mold(root.table("mold")) : null);
-}
+    static BinaryPlan read(Table root, Rulebook rulebook, Set<String> compIds) {
+        Map<Protocol, InetSocketAddress> ports = new EnumMap<>(Protocol.class);
+        for (Protocol protocol : Protocol.values()) {
+            Table table = root.table(protocol.word()).allowing("host", "port");
+            if (root.has(protocol.word())) {
+                ports.put(table.checked(() -> protocol.checkOfferedUnder(rulebook.name())), table.address(0));
+            }
+        }
+        List<User> users = root.tables("session").stream()
+                .filter(BinaryConfig::isBinary)
+                .map(table -> user(table, rulebook, ports, compIds))
+                .toList();
+        return new BinaryPlan(ports, users, root.has("mold") ? mold(root.table("mold")) : null);
+    }
 
-private static BinaryPlan.Mold mold(Table table) {
-table.allowing("host", "port", "request-host", "request-port");
-return new BinaryPlan.Mold(table.address(0), table.address("request-", 0));
-}
+    private static BinaryPlan.Mold mold(Table table) {
+        table.allowing("host", "port", "request-host", "request-port");
+        return new BinaryPlan.Mold(table.address(0), table.address("request-", 0));
+    }
 
-private static User user(Table table, Rulebook rulebook, Map<Protocol, InetSocketAddress> ports, Set<String> compIds) {
-String word = table.text("protocol");
-Protocol protocol = Stream.of(Protocol.values()).filter(each -> each.word().equals(word)).findFirst().orElse(Protocol.ITCH);
-table.check(protocol.word().equals(word), "'protocol' must be fix, ouch, rash or itch, not '" + word + "'");
-table.check(ports.containsKey(protocol), "its 'protocol' needs a port, in [" + word + "]");
-if (protocol == Protocol.ITCH) {
-table.allowing("comp-id", "protocol", "firm", "password", "addresses");
-} else {
-table.allowing("comp-id", "protocol", "firm", "password", "addresses", "cancel-on-disconnect", "stp", "options");
-}
-Dialect dialect = Dialect.of(rulebook.name());
-Map<String, String> options = new HashMap<>(Entries.portOptions(table, dialect));
-table.check(!options.containsKey("port"), "the 'protocol' decides what kind of port it is, so its 'options' may not");
-if (protocol == Protocol.OUCH) {
-options.put("port", "ouch");
-}
-SelfTrade selfTrade = Entries.selfTrade(table, dialect, options);
-String name = table.unique(table.text("comp-id"), compIds);
-Access access = Entries.access(table);
-return table.checked(() -> {
-Doors.checkGuarded(name, access, requireNonNull(ports.get(protocol)));
-return new User(name, protocol, Entries.mpid(table, "firm"), access, options, selfTrade, table.flag("cancel-on-disconnect", false));
-});
-}
+    private static User user(
+            Table table, Rulebook rulebook, Map<Protocol, InetSocketAddress> ports, Set<String> compIds) {
+        String word = table.text("protocol");
+        Protocol protocol = Stream.of(Protocol.values())
+                .filter(each -> each.word().equals(word))
+                .findFirst()
+                .orElse(Protocol.ITCH);
+        table.check(protocol.word().equals(word), "'protocol' must be fix, ouch, rash or itch, not '" + word + "'");
+        table.check(ports.containsKey(protocol), "its 'protocol' needs a port, in [" + word + "]");
+        if (protocol == Protocol.ITCH) {
+            table.allowing("comp-id", "protocol", "firm", "password", "addresses");
+        } else {
+            table.allowing(
+                    "comp-id", "protocol", "firm", "password", "addresses", "cancel-on-disconnect", "stp", "options");
+        }
+        Dialect dialect = Dialect.of(rulebook.name());
+        Map<String, String> options = new HashMap<>(Entries.portOptions(table, dialect));
+        table.check(
+                !options.containsKey("port"),
+                "the 'protocol' decides what kind of port it is, so its 'options' may not");
+        if (protocol == Protocol.OUCH) {
+            options.put("port", "ouch");
+        }
+        SelfTrade selfTrade = Entries.selfTrade(table, dialect, options);
+        String name = table.unique(table.text("comp-id"), compIds);
+        Access access = Entries.access(table);
+        return table.checked(() -> {
+            Doors.checkGuarded(name, access, requireNonNull(ports.get(protocol)));
+            return new User(
+                    name,
+                    protocol,
+                    Entries.mpid(table, "firm"),
+                    access,
+                    options,
+                    selfTrade,
+                    table.flag("cancel-on-disconnect", false));
+        });
+    }
 }

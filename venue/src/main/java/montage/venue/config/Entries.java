@@ -1,11 +1,6 @@
 package montage.venue.config;
 
-import montage.matcher.order.SelfTrade;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
-
-import montage.access.Access;
-import montage.access.Passwords;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,6 +18,8 @@ import java.util.stream.Stream;
 import montage.acceptor.Member;
 import montage.acceptor.dialect.Dialect;
 import montage.acceptor.dialect.NotOffered;
+import montage.access.Access;
+import montage.access.Passwords;
 import montage.fix.FixVersion;
 import montage.fix.SessionSpec;
 import montage.matcher.market.Firm;
@@ -30,19 +27,21 @@ import montage.matcher.market.RiskLimits;
 import montage.matcher.market.Security;
 import montage.matcher.order.Marking;
 import montage.matcher.order.Origin;
+import montage.matcher.order.SelfTrade;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Rulebook;
 import montage.router.Destination;
 import montage.router.RoutingPlan;
 import montage.scenario.OrderWords;
 import montage.scenario.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A firm, a session or a symbol, from its table in the configuration or from the same keys on the ops port. */
 public final class Entries {
-    static final List<String> SYMBOL_KEYS = List.of("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
+    static final List<String> SYMBOL_KEYS =
+            List.of("name", "lot", "tick", "tier", "pilot", "listing", "close", "corporate-actions");
 
-private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
-    
+    private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
 
     private Entries() {}
 
@@ -57,23 +56,29 @@ private static final Pattern MPID = Pattern.compile("[A-Z0-9]{1,8}");
 
     public static Security security(Map<String, String> words, RoutingPlan routing) {
         return security(words, routing, new HashSet<>());
-}
+    }
 
-static Security security(Map<String, String> words, RoutingPlan routing, Set<String> symbols) {
-return security(table(words), routing, symbols);
-}
+    static Security security(Map<String, String> words, RoutingPlan routing, Set<String> symbols) {
+        return security(table(words), routing, symbols);
+    }
 
-static Access access(Table table) {
-String password = table.has("password") ? table.parsed("password", Passwords::check) : null;
-List<String> addresses = table.texts("addresses");
-table.check(!addresses.isEmpty() || !table.has("addresses"), "'addresses' is empty, so nobody could log on");
-return table.checked(() -> new Access(password, addresses, table.flag("tls", false)));
-}
+    static Access access(Table table) {
+        String password = table.has("password") ? table.parsed("password", Passwords::check) : null;
+        List<String> addresses = table.texts("addresses");
+        table.check(!addresses.isEmpty() || !table.has("addresses"), "'addresses' is empty, so nobody could log on");
+        return table.checked(() -> new Access(password, addresses, table.flag("tls", false)));
+    }
 
     static Member member(Table table, Rulebook rulebook, Set<String> compIds) {
         table.allowing(
-                "comp-id", "protocol", "firm", "version",
-                "password", "addresses", "tls", "role",
+                "comp-id",
+                "protocol",
+                "firm",
+                "version",
+                "password",
+                "addresses",
+                "tls",
+                "role",
                 "restatements",
                 "cancel-on-disconnect",
                 "stp",
@@ -85,33 +90,39 @@ return table.checked(() -> new Access(password, addresses, table.flag("tls", fal
         for (String key : List.of("cancel-on-disconnect", "stp", "options")) {
             table.check(role.equals("orders") || !table.has(key), "'" + key + "' is for a session that sends orders");
         }
-        
+
         Dialect dialect = Dialect.of(rulebook.name());
-Map<String, String> options = portOptions(table, dialect);
-return new Member(
+        Map<String, String> options = portOptions(table, dialect);
+        return new Member(
                 table.unique(table.parsed("comp-id", SessionSpec::checkCompId), compIds),
                 mpid(table, "firm"),
                 table.parsed("version", FixVersion::labelled),
-                access(table), Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
-                options, selfTrade(table, dialect, options),
+                access(table),
+                Member.Role.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')),
+                options,
+                selfTrade(table, dialect, options),
                 Stream.of(Member.Feature.values())
                         .filter(feature -> table.flag(
                                 feature.name().toLowerCase(Locale.ROOT).replace('_', '-'), false))
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** It also checks that the port's settings go together. */
+    static @Nullable SelfTrade selfTrade(Table table, Dialect dialect, Map<String, String> options) {
+        SelfTrade selfTrade = table.has("stp")
+                ? table.parsed(
+                        "stp",
+                        word -> requireNonNull(options(List.of("stp=" + word)).selfTrade()))
+                : null;
+        try {
+            dialect.checkPort(options, selfTrade);
+        } catch (NotOffered e) {
+            table.check(false, e.text());
         }
+        return selfTrade;
+    }
 
-/** It also checks that the port's settings go together. */
-static @Nullable SelfTrade selfTrade(Table table, Dialect dialect, Map<String, String> options) {
-SelfTrade selfTrade = table.has("stp") ? table.parsed("stp", word -> requireNonNull(options(List.of("stp=" + word)).selfTrade())) : null;
-try {
-dialect.checkPort(options, selfTrade);
-} catch (NotOffered e) {
-table.check(false, e.text());
-}
-return selfTrade;
-}
-
-static Map<String, String> portOptions(Table table, Dialect dialect) {
+    static Map<String, String> portOptions(Table table, Dialect dialect) {
         List<String> words = table.texts("options");
         for (String word : words) {
             table.check(

@@ -1,7 +1,5 @@
 package montage.venue.config;
 
-import montage.matcher.Spelling;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JacksonException;
@@ -19,10 +17,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import montage.matcher.Spelling;
 import montage.scenario.TextFiles;
 import montage.venue.UserError;
+import org.jspecify.annotations.Nullable;
 
-/** One table of a TOML file. Every problem is a {@link UserError} that names the file, the line, the table and the key. */
+/**
+ * One table of a TOML file. Every problem is a {@link UserError} that names the file, the line, the table and the key.
+ */
 final class Table {
     private final @Nullable Place place;
     private final JsonNode node;
@@ -40,7 +42,7 @@ final class Table {
     static Table read(Path file) {
         try {
             List<String> lines = TextFiles.lines(file);
-return new Table(Place.of(file, lines), new TomlMapper().readTree(String.join("\n", lines)));
+            return new Table(Place.of(file, lines), new TomlMapper().readTree(String.join("\n", lines)));
         } catch (JacksonException e) {
             JsonLocation at = e.getLocation();
             throw new UserError(
@@ -56,8 +58,8 @@ return new Table(Place.of(file, lines), new TomlMapper().readTree(String.join("\
         List<String> allowed = List.of(keys);
         for (String key : keys()) {
             if (!allowed.contains(key)) {
-throw failure("unknown key '" + key + "'; " + Spelling.advise(key, allowed));
-}
+                throw failure("unknown key '" + key + "'; " + Spelling.advise(key, allowed));
+            }
         }
         return this;
     }
@@ -82,7 +84,9 @@ throw failure("unknown key '" + key + "'; " + Spelling.advise(key, allowed));
                 array.isMissingNode() || (array.isArray() && array.valueStream().allMatch(JsonNode::isObject)),
                 "'" + key + "' must be a list of tables, each written [[" + key + "]]");
         List<Place> places = requireNonNull(place).each("[[" + key + "]]", array.size());
-return IntStream.range(0, array.size()).mapToObj(i -> new Table(places.get(i), array.get(i))).toList();
+        return IntStream.range(0, array.size())
+                .mapToObj(i -> new Table(places.get(i), array.get(i)))
+                .toList();
     }
 
     String text(String key) {
@@ -134,13 +138,14 @@ return IntStream.range(0, array.size()).mapToObj(i -> new Table(places.get(i), a
 
     /** From the keys {@code host} and {@code port}. With a {@code fallbackPort} of 0 the port must be given. */
     InetSocketAddress address(int fallbackPort) {
-return address("", fallbackPort);
-}
+        return address("", fallbackPort);
+    }
 
-/** The same, from keys with a prefix. */
-InetSocketAddress address(String prefix, int fallbackPort) {
-check(fallbackPort > 0 || has(prefix + "port"), "'" + prefix + "port' is missing");
-InetSocketAddress address = new InetSocketAddress(text(prefix + "host", "127.0.0.1"), number(prefix + "port", fallbackPort, 1, 0xFFFF));
+    /** The same, from keys with a prefix. */
+    InetSocketAddress address(String prefix, int fallbackPort) {
+        check(fallbackPort > 0 || has(prefix + "port"), "'" + prefix + "port' is missing");
+        InetSocketAddress address = new InetSocketAddress(
+                text(prefix + "host", "127.0.0.1"), number(prefix + "port", fallbackPort, 1, 0xFFFF));
         check(!address.isUnresolved(), "there is no host '" + address.getHostString() + "'");
         return address;
     }

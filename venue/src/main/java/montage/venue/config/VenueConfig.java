@@ -1,19 +1,17 @@
 package montage.venue.config;
 
-import java.util.ArrayList;
-import montage.access.TlsPort;
-import montage.venue.Doors;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import montage.acceptor.Member;
+import montage.access.TlsPort;
 import montage.fix.MarketDataTags;
 import montage.fix.SessionSpec;
 import montage.matcher.Rulebooks;
@@ -21,49 +19,46 @@ import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
 import montage.matcher.rulebook.Rulebook;
 import montage.venue.Demo;
+import montage.venue.Doors;
 import montage.venue.VenuePlan;
+import org.jspecify.annotations.Nullable;
 
 /** The file of {@code ecn serve}. */
 public record VenueConfig(VenuePlan plan, Path data, InetSocketAddress ops, boolean demoClock) {
 
+    private static final String[] KEYS = ("rulebook comp-id data sync clock max-open-orders symbol-list "
+                    + "fix tls ouch rash itch mold ops rules firm session symbol market routing tables")
+            .split(" ");
+
     public static VenueConfig read(Path file) {
-        Table root = Table.read(file)
-                .allowing(
-                        "rulebook",
-                        "comp-id",
-                        "data",
-                        "sync", "clock", "max-open-orders", "symbol-list", "fix", "tls", "ouch", "rash", "itch", "mold",
-                        "ops",
-                        "rules",
-                        "firm",
-                        "session",
-                        "symbol",
-                        "market",
-                        "routing",
-                        "tables");
+        Table root = Table.read(file).allowing(KEYS);
         Rulebook rulebook = rulebook(root);
         Set<String> compIds = new HashSet<>();
-Doors doors = new Doors(root.table("fix").allowing("host", "port").address(Demo.FIX_PORT), tls(root), BinaryConfig.read(root, rulebook, compIds));
-InetSocketAddress ops = root.table("ops").allowing("host", "port").address(Demo.FIX_PORT + 1);
-Map<Integer, String> ports = new HashMap<>(Map.of(ops.getPort(), "ops"));
-doors.all().forEach((name, address) -> {
-String other = ports.put(address.getPort(), name);
-root.check(other == null, "[" + name + "] and [" + other + "] have the same port");
-});
+        Doors doors = new Doors(
+                root.table("fix").allowing("host", "port").address(Demo.FIX_PORT),
+                tls(root),
+                BinaryConfig.read(root, rulebook, compIds));
+        InetSocketAddress ops = root.table("ops").allowing("host", "port").address(Demo.FIX_PORT + 1);
+        Map<Integer, String> ports = new HashMap<>(Map.of(ops.getPort(), "ops"));
+        doors.all().forEach((name, address) -> {
+            String other = ports.put(address.getPort(), name);
+            root.check(other == null, "[" + name + "] and [" + other + "] have the same port");
+        });
 
         String compId = root.unique(
                 root.has("comp-id") ? root.parsed("comp-id", VenueConfig::ownCompId) : Demo.COMP_ID, compIds);
         RoutingConfig routing = RoutingConfig.read(root, rulebook, compIds);
 
-        List<Member> members = root.tables("session").stream().filter(table -> !BinaryConfig.isBinary(table))
+        List<Member> members = root.tables("session").stream()
+                .filter(table -> !BinaryConfig.isBinary(table))
                 .map(table -> table.checked(() -> doors.check(Entries.member(table, rulebook, compIds))))
                 .toList();
         Set<String> symbols = new HashSet<>();
         List<Security> securities = new ArrayList<>();
-root.tables("symbol").forEach(table -> securities.add(Entries.security(table, routing.plan(), symbols)));
-if (root.has("symbol-list")) {
-securities.addAll(SymbolList.read(root.parsed("symbol-list", Path::of), routing.plan(), symbols));
-}
+        root.tables("symbol").forEach(table -> securities.add(Entries.security(table, routing.plan(), symbols)));
+        if (root.has("symbol-list")) {
+            securities.addAll(SymbolList.read(root.parsed("symbol-list", Path::of), routing.plan(), symbols));
+        }
         Set<String> mpids = new HashSet<>();
         List<Firm> firms = root.tables("firm").stream()
                 .map(table -> Entries.firm(table, symbols, mpids))
@@ -74,30 +69,32 @@ securities.addAll(SymbolList.read(root.parsed("symbol-list", Path::of), routing.
         VenuePlan plan = new VenuePlan(
                 rulebook,
                 compId,
-                doors, root.flag("sync", true), root.number("max-open-orders", VenuePlan.roomInHeap(), 1, Integer.MAX_VALUE),
+                doors,
+                root.flag("sync", true),
+                root.number("max-open-orders", VenuePlan.roomInHeap(), 1, Integer.MAX_VALUE),
                 firms,
                 members,
                 securities,
                 routing.plan(),
                 routing.addresses());
         return new VenueConfig(plan, root.parsed("data", Path::of), ops, hasDemoClock(root));
-}
+    }
 
-static boolean hasDemoClock(Table root) {
-String clock = root.text("clock", "real");
-root.check(List.of("real", "demo").contains(clock), "'clock' must be real or demo, not '" + clock + "'");
-return clock.equals("demo");
-}
+    static boolean hasDemoClock(Table root) {
+        String clock = root.text("clock", "real");
+        root.check(List.of("real", "demo").contains(clock), "'clock' must be real or demo, not '" + clock + "'");
+        return clock.equals("demo");
+    }
 
-private static @Nullable TlsPort tls(Table root) {
-Table tls = root.table("tls").allowing("host", "port", "keystore", "keystore-password");
-if (!root.has("tls")) {
-return null;
-}
-InetSocketAddress address = tls.address(0);
-String password = tls.text("keystore-password", requireNonNullElse(System.getenv("ECN_KEYSTORE_PASSWORD"), ""));
-return tls.parsed("keystore", file -> TlsPort.of(address, Path.of(file), password));
-}
+    private static @Nullable TlsPort tls(Table root) {
+        Table tls = root.table("tls").allowing("host", "port", "keystore", "keystore-password");
+        if (!root.has("tls")) {
+            return null;
+        }
+        InetSocketAddress address = tls.address(0);
+        String password = tls.text("keystore-password", requireNonNullElse(System.getenv("ECN_KEYSTORE_PASSWORD"), ""));
+        return tls.parsed("keystore", file -> TlsPort.of(address, Path.of(file), password));
+    }
 
     /** The venue's own CompID must leave room for the suffix of its market data sessions. */
     static String ownCompId(String id) {
@@ -113,6 +110,6 @@ return tls.parsed("keystore", file -> TlsPort.of(address, Path.of(file), passwor
                         settings.put(key, rules.isList(key) ? String.join(",", rules.texts(key)) : rules.text(key)));
         String name = root.text("rulebook");
         root.checked(() -> Rulebooks.named(name));
-return rules.checked(() -> Rulebooks.named(name, settings));
+        return rules.checked(() -> Rulebooks.named(name, settings));
     }
 }

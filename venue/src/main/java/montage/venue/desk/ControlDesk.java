@@ -1,7 +1,5 @@
 package montage.venue.desk;
 
-import montage.sequencer.Line;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -27,6 +25,7 @@ import montage.ops.http.Act;
 import montage.ops.http.Refused;
 import montage.ops.view.Show;
 import montage.sequencer.Exchange;
+import montage.sequencer.Line;
 import montage.venue.Parts;
 import montage.venue.VenuePlan;
 import montage.venue.config.Entries;
@@ -109,7 +108,7 @@ final class ControlDesk implements Controls {
     public String logOut(Act act, String name) {
         return perform(act, () -> {
             Line session = session(name).session();
-Refused.unless(session.isLoggedOn(), name + " is not logged on");
+            Refused.unless(session.isLoggedOn(), name + " is not logged on");
             session.evict("The venue's operations staff have logged the session out");
             return name + " has been sent a Logout.";
         });
@@ -119,7 +118,7 @@ Refused.unless(session.isLoggedOn(), name + " is not logged on");
     public String disable(Act act, String name, boolean disabled) {
         return perform(act, () -> {
             Line session = session(name).session();
-if (disabled) {
+            if (disabled) {
                 session.evict("The venue's operations staff have disabled the session");
             }
             session.shut(disabled);
@@ -136,8 +135,9 @@ if (disabled) {
                             .noneMatch(open -> open.child().market().equals(name)),
                     "children are out at " + name + ", and a reset could lose their reports");
             Line session = session(name).session();
-Refused.unless(session instanceof FixSession, "a SoupBinTCP session starts from 1 each day, and cannot be reset");
-((FixSession) session).reset("The venue's operations staff have reset the sequence numbers");
+            Refused.unless(
+                    session instanceof FixSession, "a SoupBinTCP session starts from 1 each day, and cannot be reset");
+            ((FixSession) session).reset("The venue's operations staff have reset the sequence numbers");
             return name + " starts again from 1 in both directions.";
         });
     }
@@ -157,8 +157,8 @@ Refused.unless(session instanceof FixSession, "a SoupBinTCP session starts from 
     public String addSession(Act act, Map<String, String> words) {
         Member given = Entries.member(words, parts.plan().rulebook());
         Member member = given.with(given.access().hashed());
-VenuePlan plan = parts.plan();
-plan.doors().check(member);
+        VenuePlan plan = parts.plan();
+        plan.doors().check(member);
         return perform(act, () -> {
             Refused.unless(
                     !plan.compIds().contains(member.compId()) && !parts.engine().has(plan.compId(), member.compId()),

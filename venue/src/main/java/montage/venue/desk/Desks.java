@@ -27,7 +27,7 @@ public final class Desks {
         QuoteTrail trail = parts.sequencer().ask(() -> {
             parts.sequencer().timeCommits(metrics::commitTook);
             parts.engine().stopwatch().reportTo(metrics::requestTook);
-parts.binary().stopwatch().reportTo(metrics::requestTook);
+            parts.binary().stopwatch().reportTo(metrics::requestTook);
             parts.exchange().subscribe(turn -> metrics.count(turn.events()));
             QuoteTrail started = new QuoteTrail(parts.exchange().matcher(), parts.clock());
             parts.sequencer().join(started);
@@ -40,8 +40,10 @@ parts.binary().stopwatch().reportTo(metrics::requestTook);
         HistoryRoutes.add(api, observed);
         ControlRoutes.add(api, new ControlDesk(parts), parts.history().queries());
         RoutingRoutes.add(api, router, parts.history().queries());
-        api.route("/api/backup", "backup", "A zip archive of the data folder as of one commit").secret().streams("application/zip", input -> parts.history().backUp());
-return api;
+        api.route("/api/backup", "backup", "A zip archive of the data folder as of one commit")
+                .secret()
+                .streams("application/zip", input -> parts.history().backUp());
+        return api;
     }
 
     /** Journals an action that has its effects somewhere else. */

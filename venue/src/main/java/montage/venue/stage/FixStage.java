@@ -1,7 +1,5 @@
 package montage.venue.stage;
 
-import montage.access.Access;
-
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import montage.acceptor.ClientMessages;
 import montage.acceptor.Member;
 import montage.acceptor.dialect.Dialect;
 import montage.acceptor.dialect.NotOffered;
+import montage.access.Access;
 import montage.fix.ChildReports;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
@@ -187,8 +186,8 @@ final class FixStage implements Stage {
         List<FixVersion> versions = List.of(FixVersion.values());
         FixVersion version = versions.get(members.size() % versions.size());
         String compId = "MEMBER" + (members.size() + 1);
-        staged.admit(
-                new Member(compId, port.firm(), version, Access.OPEN, Member.Role.ORDERS, port.options(), null, Set.of()));
+        staged.admit(new Member(
+                compId, port.firm(), version, Access.OPEN, Member.Role.ORDERS, port.options(), null, Set.of()));
         Inbox inbox = new Inbox(reports::add);
         FixSession session = outside.ask(() -> engine.initiate(
                 SessionSpec.durable(version, compId, Demo.COMP_ID),

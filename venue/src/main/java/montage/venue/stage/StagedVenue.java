@@ -1,7 +1,5 @@
 package montage.venue.stage;
 
-import montage.venue.Doors;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -13,12 +11,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import montage.acceptor.Member;
 import montage.matcher.command.Command;
-import montage.matcher.event.Event;
 import montage.matcher.market.Firm;
 import montage.matcher.market.Security;
 import montage.scenario.Setup;
 import montage.scenario.Tape;
 import montage.venue.Demo;
+import montage.venue.Doors;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
 
@@ -84,7 +82,9 @@ final class StagedVenue implements AutoCloseable {
         VenuePlan plan = new VenuePlan(
                 setup.rulebook(),
                 Demo.COMP_ID,
-                Doors.of(address), true, VenuePlan.roomInHeap(),
+                Doors.of(address),
+                true,
+                VenuePlan.roomInHeap(),
                 List.copyOf(firms.values()),
                 List.copyOf(members),
                 List.of(security),

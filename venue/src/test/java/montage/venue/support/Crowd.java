@@ -1,12 +1,10 @@
 package montage.venue.support;
 
-import java.time.Duration;
-import montage.away.AwayMarkets;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import montage.acceptor.ClientMessages;
 import montage.acceptor.dialect.Dialect;
+import montage.away.AwayMarkets;
 import montage.fix.BadField;
 import montage.fix.FixEngine;
 import montage.fix.FixSession;
@@ -130,7 +129,7 @@ public final class Crowd implements AutoCloseable {
     private final Set<String> execIds = new HashSet<>();
     private int requests;
     private int filledHere;
-private long lastPrice;
+    private long lastPrice;
 
     /** Shares and what they came to, net of busts. */
     public record Holding(long shares, long notional) {
@@ -202,32 +201,38 @@ private long lastPrice;
     }
 
     /** Holds each order's fills at each market against that market's own records of the children up to this one. */
-public void assertThatItAgreesWith(AwayMarkets away, long lastChild) {
-await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
-Map<String, Holding> members = awayFills();
-members.values().removeIf(holding -> holding.shares() == 0);
-Map<String, Holding> markets = new TreeMap<>();
-away.records(lastChild).stream().filter(order -> order.filled() > 0).forEach(order -> markets.merge(
-order.child().orderId() + " " + order.child().market(), new Holding(order.filled(), order.notional()), Holding::plus));
-assertThat(members.keySet()).isEqualTo(markets.keySet());
-markets.forEach((key, record) -> {
-assertThat(members.get(key).shares()).as(key).isEqualTo(record.shares());
-// Fills that were learned from an average price may be a rounding away, or several at their mean.
-assertThat(Math.abs(members.get(key).notional() - record.notional())).as(key).isLessThanOrEqualTo(record.shares());
-});
-});
-}
+    public void assertThatItAgreesWith(AwayMarkets away, long lastChild) {
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {
+            Map<String, Holding> members = awayFills();
+            members.values().removeIf(holding -> holding.shares() == 0);
+            Map<String, Holding> markets = new TreeMap<>();
+            away.records(lastChild).stream()
+                    .filter(order -> order.filled() > 0)
+                    .forEach(order -> markets.merge(
+                            order.child().orderId() + " " + order.child().market(),
+                            new Holding(order.filled(), order.notional()),
+                            Holding::plus));
+            assertThat(members.keySet()).isEqualTo(markets.keySet());
+            markets.forEach((key, record) -> {
+                assertThat(members.get(key).shares()).as(key).isEqualTo(record.shares());
+                // Fills that were learned from an average price may be a rounding away, or several at their mean.
+                assertThat(Math.abs(members.get(key).notional() - record.notional()))
+                        .as(key)
+                        .isLessThanOrEqualTo(record.shares());
+            });
+        });
+    }
 
-/** Of its latest away fill. */
-public long lastPrice(long otherwise) {
-return sequencer.ask(() -> lastPrice == 0 ? otherwise : lastPrice);
-}
+    /** Of its latest away fill. */
+    public long lastPrice(long otherwise) {
+        return sequencer.ask(() -> lastPrice == 0 ? otherwise : lastPrice);
+    }
 
-public int requests() {
-return sequencer.ask(() -> requests);
-}
+    public int requests() {
+        return sequencer.ask(() -> requests);
+    }
 
-public int filledHere() {
+    public int filledHere() {
         return sequencer.ask(() -> filledHere);
     }
 
@@ -284,7 +289,7 @@ public int filledHere() {
             open.put(orderId, asked);
         }
         if (message.has(Tag.LAST_MKT)) {
-lastPrice = message.price(Tag.LAST_PX);
+            lastPrice = message.price(Tag.LAST_PX);
             long shares = message.shares(Tag.LAST_QTY) * (message.has(Tag.EXEC_REF_ID) ? -1L : 1L);
             awayFills.merge(
                     orderId + " " + message.text(Tag.LAST_MKT),

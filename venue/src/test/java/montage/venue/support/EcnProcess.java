@@ -1,7 +1,5 @@
 package montage.venue.support;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -10,10 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import montage.venue.cli.Ecn;
 
 /** A long-running {@code ecn} command in a process of its own, which has printed its {@code ready} line. */
@@ -29,7 +27,8 @@ public final class EcnProcess implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            await().pollInterval(Duration.ofMillis(20)).atMost(Duration.ofMinutes(2))
+            await().pollInterval(Duration.ofMillis(20))
+                    .atMost(Duration.ofMinutes(2))
                     .until(() -> !process.isAlive() || readyLine().isPresent());
             assertThat(readyLine()).as(output()).isPresent();
         } catch (RuntimeException | AssertionError e) {
@@ -41,18 +40,23 @@ public final class EcnProcess implements AutoCloseable {
     /** From the classes under test. */
     public static EcnProcess start(Path folder, String... args) throws IOException {
         return new EcnProcess(command(List.of(), args), folder);
-}
+    }
 
-public static List<String> command(List<String> jvmOptions, String... args) {
-String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-return Stream.of(List.of(java, "-XX:TieredStopAtLevel=1"), jvmOptions, List.of("-cp", System.getProperty("java.class.path"), Ecn.class.getName()), List.of(args))
-.flatMap(List::stream).toList();
-}
+    public static List<String> command(List<String> jvmOptions, String... args) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return Stream.of(
+                        List.of(java, "-XX:TieredStopAtLevel=1"),
+                        jvmOptions,
+                        List.of("-cp", System.getProperty("java.class.path"), Ecn.class.getName()),
+                        List.of(args))
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** Waits for it to end by itself. */
-public int exitStatus() {
-return process.onExit().orTimeout(1, TimeUnit.MINUTES).join().exitValue();
-}
+    /** Waits for it to end by itself. */
+    public int exitStatus() {
+        return process.onExit().orTimeout(1, TimeUnit.MINUTES).join().exitValue();
+    }
 
     /** The port after {@code name=} in the ready line. */
     public int port(String name) throws IOException {

@@ -1,12 +1,5 @@
 package montage.venue.support;
 
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.SSLException;
-import javax.net.ssl.SSLSocket;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +13,12 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLSocket;
 import montage.fix.FixVersion;
 
 /** A member at a bare socket. It does nothing unless told, and checks each message that it gets for validity. */
@@ -33,8 +32,8 @@ public final class FixPeer implements AutoCloseable {
     private Socket socket = new Socket();
     private InputStream in = InputStream.nullInputStream();
     private int nextOut = 1;
-private Supplier<String> clock = FixPeer::now;
-private boolean validates = true;
+    private Supplier<String> clock = FixPeer::now;
+    private boolean validates = true;
 
     public FixPeer(FixVersion version, String compId) {
         this.version = version;
@@ -55,35 +54,36 @@ private boolean validates = true;
     }
 
     public FixPeer encrypt(SSLContext context, String protocol) throws IOException {
-SSLSocket secure = (SSLSocket) context.getSocketFactory().createSocket(socket, "localhost", socket.getPort(), true);
-secure.setEnabledProtocols(new String[] {protocol});
-socket = secure;
-in = new BufferedInputStream(socket.getInputStream());
-return this;
-}
+        SSLSocket secure =
+                (SSLSocket) context.getSocketFactory().createSocket(socket, "localhost", socket.getPort(), true);
+        secure.setEnabledProtocols(new String[] {protocol});
+        socket = secure;
+        in = new BufferedInputStream(socket.getInputStream());
+        return this;
+    }
 
-/** For a flood, in which checking each message would take most of the time. */
-public FixPeer trusting() {
-validates = false;
-return this;
-}
+    /** For a flood, in which checking each message would take most of the time. */
+    public FixPeer trusting() {
+        validates = false;
+        return this;
+    }
 
-/** This end's. */
-public int port() {
-return socket.getLocalPort();
-}
+    /** This end's. */
+    public int port() {
+        return socket.getLocalPort();
+    }
 
-/** Gives SendingTime (52). */
-public void setClock(Supplier<String> newClock) {
-clock = newClock;
-}
+    /** Gives SendingTime (52). */
+    public void setClock(Supplier<String> newClock) {
+        clock = newClock;
+    }
 
-/** In one write. */
-public void sendAll(Stream<String> messages) throws IOException {
-sendRaw(messages.map(fields -> frame(nextOut++, fields)).collect(Collectors.joining()));
-}
+    /** In one write. */
+    public void sendAll(Stream<String> messages) throws IOException {
+        sendRaw(messages.map(fields -> frame(nextOut++, fields)).collect(Collectors.joining()));
+    }
 
-public void sendLogon(String extra) throws IOException {
+    public void sendLogon(String extra) throws IOException {
         send("35=A|98=0|108=30" + (version == FixVersion.FIX50SP2 ? "|1137=9" : "") + extra);
     }
 
@@ -129,8 +129,8 @@ public void sendLogon(String extra) throws IOException {
                         && text.length() > 8
                         && text.substring(text.length() - 8).startsWith("\u000110=")) {
                     if (validates) {
-Dictionaries.validate(text.toString(), version);
-}
+                        Dictionaries.validate(text.toString(), version);
+                    }
                     return Optional.of(Fix.parse(text.toString()));
                 }
             }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -94,7 +93,7 @@ public final class Rig implements AutoCloseable {
         await().atMost(Duration.ofMinutes(2)).until(crowd::leave);
         assertThat(venue.routerView().children()).isEmpty();
         crowd.assertThatItAgreesWith(away, lastChild.get());
-assertThat(count(Event.Disputed.class)).isZero();
+        assertThat(count(Event.Disputed.class)).isZero();
         assertThat(venue.stopped()).isNotDone();
         assertThat(away.stopped()).isNotDone();
     }
@@ -103,8 +102,6 @@ assertThat(count(Event.Disputed.class)).isZero();
     public void close() {
         resources.close();
     }
-
-    
 
     private void start() throws IOException {
         venue = new Venue(plan, folder, stoppedAt -> clock);

@@ -1,12 +1,5 @@
 package montage.venue.support;
 
-import java.util.stream.Collectors;
-import montage.binary.BinaryPlan;
-import montage.binary.Protocol;
-import montage.binary.User;
-import montage.matcher.rulebook.Rulebook;
-import montage.venue.Doors;
-
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -18,19 +11,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import montage.acceptor.Member;
+import montage.binary.BinaryPlan;
+import montage.binary.Protocol;
+import montage.binary.User;
 import montage.matcher.Rulebooks;
 import montage.matcher.book.OrderView;
 import montage.matcher.command.Command;
 import montage.matcher.market.Price;
 import montage.matcher.market.Quote;
+import montage.matcher.rulebook.Rulebook;
 import montage.matcher.time.MarketTime;
 import montage.ops.http.OpsServer;
 import montage.ops.http.OpsToken;
 import montage.sequencer.Exchange;
 import montage.store.DataFolder;
 import montage.venue.Demo;
+import montage.venue.Doors;
 import montage.venue.Resources;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
@@ -47,28 +46,33 @@ public final class TestVenue implements AutoCloseable {
 
     /** The demo's sessions and symbols, with no away markets. */
     public TestVenue(Path data, String rulebook, Member... more) throws IOException {
-this(data, rulebook, List.of(), null, more);
-}
+        this(data, rulebook, List.of(), null, more);
+    }
 
-public TestVenue(Path data, String rulebook, User user) throws IOException {
-this(data, rulebook, List.of(user), null);
-}
+    public TestVenue(Path data, String rulebook, User user) throws IOException {
+        this(data, rulebook, List.of(user), null);
+    }
 
-public TestVenue(Path data, String rulebook, BinaryPlan.Mold mold) throws IOException {
-this(data, rulebook, List.of(), mold);
-}
+    public TestVenue(Path data, String rulebook, BinaryPlan.Mold mold) throws IOException {
+        this(data, rulebook, List.of(), mold);
+    }
 
-private TestVenue(Path data, String rulebook, List<User> users, BinaryPlan.Mold mold, Member... more) throws IOException {
-Rulebook rules = Rulebooks.named(rulebook);
-BinaryPlan binary = new BinaryPlan(
-Stream.of(Protocol.values()).collect(Collectors.toMap(protocol -> protocol, protocol -> Demo.loopback(0))),
-Stream.concat(Demo.users(rules).stream(), users.stream()).toList(), mold);
-VenuePlan demo = Demo.PLAIN.venue(rules, new Doors(Demo.loopback(0), null, binary), Map.of());
+    private TestVenue(Path data, String rulebook, List<User> users, BinaryPlan.Mold mold, Member... more)
+            throws IOException {
+        Rulebook rules = Rulebooks.named(rulebook);
+        BinaryPlan binary = new BinaryPlan(
+                Stream.of(Protocol.values())
+                        .collect(Collectors.toMap(protocol -> protocol, protocol -> Demo.loopback(0))),
+                Stream.concat(Demo.users(rules).stream(), users.stream()).toList(),
+                mold);
+        VenuePlan demo = Demo.PLAIN.venue(rules, new Doors(Demo.loopback(0), null, binary), Map.of());
         Stream.concat(demo.members().stream(), Stream.of(more)).forEach(member -> members.put(member.compId(), member));
         VenuePlan plan = new VenuePlan(
                 demo.rulebook(),
                 demo.compId(),
-                demo.doors(), true, demo.mostOpenOrders(),
+                demo.doors(),
+                true,
+                demo.mostOpenOrders(),
                 demo.firms(),
                 List.copyOf(members.values()),
                 demo.securities(),
@@ -111,11 +115,12 @@ VenuePlan demo = Demo.PLAIN.venue(rules, new Doors(Demo.loopback(0), null, binar
     }
 
     /** Connected, but not logged in. */
-public SoupPeer soup(Protocol protocol) throws IOException {
-return resources.add(new SoupPeer(venue.parts().binary().addresses().get(protocol.word()).getPort()));
-}
+    public SoupPeer soup(Protocol protocol) throws IOException {
+        return resources.add(new SoupPeer(
+                venue.parts().binary().addresses().get(protocol.word()).getPort()));
+    }
 
-public FixPeer logOn(String compId) throws IOException {
+    public FixPeer logOn(String compId) throws IOException {
         FixPeer peer = connect(compId);
         peer.logOn();
         return peer;

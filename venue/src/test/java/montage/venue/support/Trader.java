@@ -3,6 +3,7 @@ package montage.venue.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.SocketException;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -28,22 +29,22 @@ public final class Trader implements AutoCloseable {
     }
 
     /** Asks for everything from the very start, so that all which was ever received is checked against the store. */
-public void recoverAll(int port) throws IOException {
-assertThat(recover(port, 1)).as("the connection stays up").isTrue();
-}
+    public void recoverAll(int port) throws IOException {
+        assertThat(recover(port, 1)).as("the connection stays up").isTrue();
+    }
 
-/** Recovers, with some overlap, and trades until the connection ends. */
-public void trade(int port) throws IOException {
-boolean connected = recover(port, Math.max(1, nextIn - 2 * IN_FLIGHT));
-while (connected) {
-topUp();
-connected = receive();
-}
-}
+    /** Recovers, with some overlap, and trades until the connection ends. */
+    public void trade(int port) throws IOException {
+        boolean connected = recover(port, Math.max(1, nextIn - 2 * IN_FLIGHT));
+        while (connected) {
+            topUp();
+            connected = receive();
+        }
+    }
 
-public int answered() {
-return answered;
-}
+    public int answered() {
+        return answered;
+    }
 
     /** Reads all that the venue has sent so far. */
     public void drain() throws IOException {
@@ -71,26 +72,28 @@ return answered;
     }
 
     /** Logs on without a reset, and stays until both sides have all that the other ever sent or the venue is killed. */
-private boolean recover(int port, int from) throws IOException {
-try {
-peer.connect(port).sendLogon("");
-Fix logon = peer.read().orElse(null);
-if (logon == null) {
-return false;
-}
-assertThat(logon.assertHas("35=A").number(34)).as("a sequence number is never used twice").isGreaterThanOrEqualTo(nextIn);
-peer.send("35=2|7=" + from + "|16=0");
-boolean connected = true;
-while (connected && (nextIn <= logon.number(34) || answered < sent.size())) {
-connected = receive();
-}
-return connected;
-} catch (java.net.SocketException killed) {
-return false;
-}
-}
+    private boolean recover(int port, int from) throws IOException {
+        try {
+            peer.connect(port).sendLogon("");
+            Fix logon = peer.read().orElse(null);
+            if (logon == null) {
+                return false;
+            }
+            assertThat(logon.assertHas("35=A").number(34))
+                    .as("a sequence number is never used twice")
+                    .isGreaterThanOrEqualTo(nextIn);
+            peer.send("35=2|7=" + from + "|16=0");
+            boolean connected = true;
+            while (connected && (nextIn <= logon.number(34) || answered < sent.size())) {
+                connected = receive();
+            }
+            return connected;
+        } catch (SocketException killed) {
+            return false;
+        }
+    }
 
-private void topUp() {
+    private void topUp() {
         try {
             while (sent.size() - answered < IN_FLIGHT) {
                 String order = "11=" + sent.size() + "|" + orders.apply(sent.size());

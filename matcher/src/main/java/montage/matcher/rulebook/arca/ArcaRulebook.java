@@ -1,7 +1,5 @@
 package montage.matcher.rulebook.arca;
 
-import montage.matcher.rulebook.Arrival;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
@@ -17,6 +15,7 @@ import montage.matcher.order.Handling;
 import montage.matcher.order.Reason;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Amendment;
+import montage.matcher.rulebook.Arrival;
 import montage.matcher.rulebook.Auctioneer;
 import montage.matcher.rulebook.Fees;
 import montage.matcher.rulebook.OrderType;
@@ -49,7 +48,7 @@ public final class ArcaRulebook implements Rulebook {
             .cite("611(a)", Cause.TRADE_THROUGH);
 
     private final Map<String, String> settings;
-private final Hours hours;
+    private final Hours hours;
     private final Fees fees;
     private final Guidelines guidelines;
     private final ArcaAuctions auctions;
@@ -57,7 +56,7 @@ private final Hours hours;
     private final Map<String, OrderType> types = new HashMap<>();
 
     public ArcaRulebook(Settings settings) {
-this.settings = settings.given();
+        this.settings = settings.given();
         hours = new Hours(
                 settings.calendar(),
                 settings.time("order-entry-opens", "03:30"),
@@ -101,12 +100,12 @@ this.settings = settings.given();
     }
 
     @Override
-public Map<String, String> settings() {
-return settings;
-}
+    public Map<String, String> settings() {
+        return settings;
+    }
 
-@Override
-public Hours hours() {
+    @Override
+    public Hours hours() {
         return hours;
     }
 

@@ -1,8 +1,5 @@
 package montage.matcher.rulebook.arca;
 
-import java.util.List;
-import montage.matcher.market.ProtectedQuote;
-
 import static java.util.Objects.requireNonNullElse;
 
 import montage.matcher.book.Market;
@@ -48,7 +45,7 @@ final class CrossSide extends NeverRests {
     }
 
     static void check(Arrival arrival) throws Refusal {
-Order order = arrival.order();
+        Order order = arrival.order();
         Market market = order.market();
         Side side = order.side();
         long price = order.terms().limit();
@@ -59,7 +56,8 @@ Order order = arrival.order();
                 rule,
                 "The cross price is not between this venue's bid and offer");
         Refusal.unless(
-market.away(side.opposite()).quotes().stream().noneMatch(quote -> side.crosses(price, quote.price()) && !arrival.hasSwept(quote)),
+                market.away(side.opposite()).quotes().stream()
+                        .noneMatch(quote -> side.crosses(price, quote.price()) && !arrival.hasSwept(quote)),
                 Cause.TRADE_THROUGH,
                 rule,
                 "The cross would trade through a protected quote");

@@ -1,8 +1,7 @@
 package montage.matcher.rulebook.arca;
 
-import montage.matcher.market.Price;
-
 import montage.matcher.book.Order;
+import montage.matcher.market.Price;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Terms;
 import montage.matcher.rulebook.Amendment;
@@ -41,6 +40,9 @@ final class Modification {
         Handling handling = admission.admit(asked, order.market());
         // A Day ISO does not become routable because its replacement makes no new sweep.
         return Amendment.asNewOrder(
-                asked, Kind.of(order) == Kind.DAY_ISO && asked.limit() != Price.NONE ? handling.as(Kind.DAY_ISO.word()) : handling);
+                asked,
+                Kind.of(order) == Kind.DAY_ISO && asked.limit() != Price.NONE
+                        ? handling.as(Kind.DAY_ISO.word())
+                        : handling);
     }
 }

@@ -1,7 +1,5 @@
 package montage.matcher.rulebook.bx;
 
-import montage.matcher.market.Signal;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalTime;
@@ -13,6 +11,7 @@ import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
 import montage.matcher.market.CorporateAction;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Handling;
 import montage.matcher.order.Reason;
@@ -50,13 +49,13 @@ public final class BxRulebook implements Rulebook {
             .cite("611(a)", Cause.TRADE_THROUGH);
 
     private final Map<String, String> settings;
-private final Hours hours;
+    private final Hours hours;
     private final Fees fees;
     private final Admission admission;
     private final Map<String, OrderType> types = new HashMap<>();
 
     public BxRulebook(Settings settings) {
-this.settings = settings.given();
+        this.settings = settings.given();
         // Rule 4701(g): System Hours.
         hours = new Hours(
                 settings.calendar(),
@@ -91,12 +90,12 @@ this.settings = settings.given();
     }
 
     @Override
-public Map<String, String> settings() {
-return settings;
-}
+    public Map<String, String> settings() {
+        return settings;
+    }
 
-@Override
-public Hours hours() {
+    @Override
+    public Hours hours() {
         return hours;
     }
 
@@ -178,12 +177,12 @@ public Hours hours() {
     }
 
     @Override
-public List<Signal> signals(Market market) {
-return market.book().floating().isEmpty() ? List.of() : RetailPriceImproving.signals(market);
-}
+    public List<Signal> signals(Market market) {
+        return market.book().floating().isEmpty() ? List.of() : RetailPriceImproving.signals(market);
+    }
 
-@Override
-public Reason reason(Cause cause) {
+    @Override
+    public Reason reason(Cause cause) {
         return REASONS.of(cause);
     }
 }

@@ -4,13 +4,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import montage.matcher.book.Market;
-import montage.matcher.market.Side;
-import montage.matcher.market.Signal;
-
 import montage.matcher.book.Placement;
 import montage.matcher.book.Slice;
 import montage.matcher.event.Liquidity;
 import montage.matcher.market.Price;
+import montage.matcher.market.Side;
+import montage.matcher.market.Signal;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Reason;
 import montage.matcher.rulebook.Arrival;
@@ -28,26 +27,32 @@ final class RetailPriceImproving extends BxOrderType {
     private static final Reason FREED = new Reason(Cause.BAND, "4702(a)", "It may now rest nearer its limit");
 
     /** The sides on which an RPI Order improves on the NBBO, which the book feed flags without a price or a size. */
-static List<Signal> signals(Market market) {
-Set<Side> sides = EnumSet.noneOf(Side.class);
-for (Slice slice : market.book().floating()) {
-Side side = slice.side();
-if (BxType.of(slice.order()) == BxType.RPI && market.isTrading() && market.national(side) != Price.NONE
-&& side.lead(slice.ranked(), market.national(side)) >= TickPilot.retailIncrement(market)) {
-sides.add(side);
-}
-}
-return sides.isEmpty() ? List.of() : sides.stream().map(side -> new Signal(Signal.Kind.RETAIL_INTEREST, side, "")).toList();
-}
+    static List<Signal> signals(Market market) {
+        Set<Side> sides = EnumSet.noneOf(Side.class);
+        for (Slice slice : market.book().floating()) {
+            Side side = slice.side();
+            if (BxType.of(slice.order()) == BxType.RPI
+                    && market.isTrading()
+                    && market.national(side) != Price.NONE
+                    && side.lead(slice.ranked(), market.national(side)) >= TickPilot.retailIncrement(market)) {
+                sides.add(side);
+            }
+        }
+        return sides.isEmpty()
+                ? List.of()
+                : sides.stream()
+                        .map(side -> new Signal(Signal.Kind.RETAIL_INTEREST, side, ""))
+                        .toList();
+    }
 
-/** Any quote may change whether it improves. */
-@Override
-public boolean floats(Slice slice) {
-return true;
-}
+    /** Any quote may change whether it improves. */
+    @Override
+    public boolean floats(Slice slice) {
+        return true;
+    }
 
-@Override
-public long reach(Arrival arrival) {
+    @Override
+    public long reach(Arrival arrival) {
         return Price.NONE;
     }
 

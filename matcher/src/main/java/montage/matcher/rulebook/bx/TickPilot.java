@@ -116,10 +116,10 @@ final class TickPilot {
         return resting.display() == price
                 || incoming.isBlock()
                 || incoming.market().isCrossed()
-                || (incoming.isSwept() && !incoming.market().away(incoming.side()).isQuotedAt(price)
-&& incoming.market().away(resting.side()).quotes().stream()
-                                .allMatch(quote -> quote.price() != price
-                                        || incoming.hasSwept(quote)))
+                || (incoming.isSwept()
+                        && !incoming.market().away(incoming.side()).isQuotedAt(price)
+                        && incoming.market().away(resting.side()).quotes().stream()
+                                .allMatch(quote -> quote.price() != price || incoming.hasSwept(quote)))
                 || (incoming.isIso() && incoming.terms().has(Options.TRADE_AT_ISO));
     }
 }

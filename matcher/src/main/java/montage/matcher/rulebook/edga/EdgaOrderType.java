@@ -30,7 +30,6 @@ abstract class EdgaOrderType implements OrderType {
 
     private static final Reason POSTS =
             new Reason(Cause.BOOK, "11.6(n)(4)", "A Post Only order does not remove liquidity");
-    
 
     private final Fees fees;
 

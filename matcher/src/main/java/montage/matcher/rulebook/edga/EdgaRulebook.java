@@ -61,14 +61,14 @@ public final class EdgaRulebook implements Rulebook {
     private static final long CROSSED_FRACTION = 5_000;
 
     private final Map<String, String> settings;
-private final Hours hours;
+    private final Hours hours;
     private final Fees fees;
     private final Map<String, OrderType> types = new HashMap<>();
     private final Admission admission;
     private final Opening opening = new Opening();
 
     public EdgaRulebook(Settings settings) {
-this.settings = settings.given();
+        this.settings = settings.given();
         hours = new Hours(
                 settings.calendar(),
                 LocalTime.of(6, 0),
@@ -101,12 +101,12 @@ this.settings = settings.given();
     }
 
     @Override
-public Map<String, String> settings() {
-return settings;
-}
+    public Map<String, String> settings() {
+        return settings;
+    }
 
-@Override
-public Hours hours() {
+    @Override
+    public Hours hours() {
         return hours;
     }
 
