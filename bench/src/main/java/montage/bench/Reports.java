@@ -150,7 +150,7 @@ final class Reports {
                 long start = System.nanoTime();
                 String said = Server.lastLine(Server.ecn(
                         "kill-switch",
-                        "on",
+                        "on", "--venue",
                         "--data",
                         folder.path().resolve("data").toString()));
                 Figures.row("seconds to cancel them all", "%,12.1f   %s", (System.nanoTime() - start) / 1e9, said);

@@ -58,21 +58,10 @@ public enum FixVersion {
         for (FixVersion each : values()) {
             version = text.startsWith(each.beginString, "8=".length()) ? each : version;
         }
-        Message message = new Message();
+        Message message = new Parsed();
         message.fromString(text, dictionary(version.transport), dictionary(version.application), true);
-        padTime(message.getHeader(), Tag.SENDING_TIME);
-        padTime(message.getHeader(), Tag.ORIG_SENDING_TIME);
         return message;
-    }
-
-    /** QuickFIX/J reads 0, 3, 6 or 9 decimals of a second, and engines write any number. */
-    private static void padTime(Message.Header header, int tag) {
-        String time = header.getOptionalString(tag).orElse("");
-        int decimals = time.length() - "20161003-14:30:00.".length();
-        if (decimals > 0 && decimals % 3 != 0) {
-            header.setString(tag, time + "0".repeat(3 - decimals % 3));
-        }
-    }
+}
 
     Stream<DataDictionary> dictionaries() {
         return Stream.of(dictionary(transport), dictionary(application));

@@ -23,6 +23,9 @@ final class Database {
     private static final String OPTIONS =
             ";WRITE_DELAY=0;RETENTION_TIME=1000;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
 
+/** A commit writes each page that it changes whole, so they are small. Each query is by key, and needs no statistics. */
+private static final String JOURNAL_OPTIONS = ";PAGE_SIZE=2048;ANALYZE_AUTO=0";
+
     static final String SUFFIX = ".mv.db";
 
     private final Path file;
@@ -147,7 +150,8 @@ final class Database {
 
     private static JdbcDataSource source(Path base, String moreOptions) {
         JdbcDataSource source = new JdbcDataSource();
-        source.setURL("jdbc:h2:file:" + base + OPTIONS + moreOptions);
+boolean journal = base.endsWith(H2Journal.NAME);
+source.setURL("jdbc:h2:file:" + base + OPTIONS + (journal ? JOURNAL_OPTIONS : "") + moreOptions);
         source.setUser("sa");
         return source;
     }

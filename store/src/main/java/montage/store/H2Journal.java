@@ -1,5 +1,9 @@
 package montage.store;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -34,6 +38,12 @@ public final class H2Journal implements Journal, AutoCloseable {
     private final Database database;
     private final boolean sync;
     private final Codec codec;
+private final Codec storyCodec;
+private final ExecutorService scribe = Executors.newSingleThreadExecutor(task -> {
+Thread thread = new Thread(task, "scribe");
+thread.setDaemon(true);
+return thread;
+});
     private final StateTables state;
     private final Outbox outbox;
     private final PreparedStatement insert;
@@ -63,7 +73,8 @@ public final class H2Journal implements Journal, AutoCloseable {
                 words.add(rows.getString(1));
             }
             codec = new Codec(new Words(words));
-            state = new StateTables(database, codec);
+            storyCodec = new Codec(codec.words());
+state = new StateTables(database, codec);
             outbox = new Outbox(connection, codec, state);
             insert = connection.prepareStatement("INSERT INTO batch VALUES (?, ?, ?, ?)");
             insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
@@ -87,27 +98,29 @@ public final class H2Journal implements Journal, AutoCloseable {
     }
 
     @Override
-    public void stage(Batch batch) {
-        try {
-            // H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
-            if (insert(batch) > LARGE_ROW_BYTES) {
-                insert(new Batch());
-            }
-            for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
-                insertWord.setInt(1, word.getKey());
-                insertWord.setString(2, word.getValue());
-                insertWord.executeUpdate();
-            }
-            state.foldIfDue(lastStaged);
-        } catch (SQLException e) {
-            throw database.failure("write", e);
-        }
-    }
+    public void stage(Batch part) {
+try {
+write(part);
+} catch (SQLException e) {
+throw database.failure("write", e);
+}
+tidy();
+}
 
-    @Override
-    public void commit(Batch batch) {
-        stage(batch);
-        try {
+/** A fold becomes durable with the next commit. If that never comes, recovery does without it. */
+@Override
+public void tidy() {
+try {
+state.foldIfDue(lastStaged);
+} catch (SQLException e) {
+throw database.failure("write", e);
+}
+}
+
+@Override
+public void commit(Batch batch) {
+try {
+write(batch);
             database.connection().commit();
             if (sync) {
                 force.execute();
@@ -147,15 +160,17 @@ public final class H2Journal implements Journal, AutoCloseable {
 
     /** Lets go of the file as a crash would, with no tidying. */
     public void abandon() {
-        database.close(false);
+        scribe.shutdown();
+database.close(false);
     }
 
     @Override
     public void close() {
-        database.close(true);
-    }
+        scribe.shutdown();
+database.close(true);
+}
 
-    long lastBatch() {
+long lastBatch() {
         return lastBatch;
     }
 
@@ -186,11 +201,26 @@ public final class H2Journal implements Journal, AutoCloseable {
         return outbox;
     }
 
-    /** Gives the row's size. */
-    private int insert(Batch batch) throws SQLException {
-        byte[] story = codec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions()));
-        byte[] messages = outbox.record(batch, ++lastStaged);
-        byte[] changes = state.record(batch);
+    private void write(Batch batch) throws SQLException {
+// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
+if (insert(batch) > LARGE_ROW_BYTES) {
+insert(new Batch());
+}
+for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
+insertWord.setInt(1, word.getKey());
+insertWord.setString(2, word.getValue());
+insertWord.executeUpdate();
+}
+}
+
+/** Gives the row's size. A large batch's story is encoded on a second processor, beside the rest. */
+private int insert(Batch batch) throws SQLException {
+CompletableFuture<byte[]> telling = CompletableFuture.supplyAsync(
+() -> storyCodec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions())),
+batch.turns().size() >= CROWD ? scribe : Runnable::run);
+byte[] messages = outbox.record(batch, ++lastStaged);
+byte[] changes = state.record(batch);
+byte[] story = telling.join();
         insert.setLong(1, lastStaged);
         insert.setBytes(2, story);
         insert.setBytes(3, messages);

@@ -53,7 +53,7 @@ final class Outbox {
     static List<Run> runs(byte[] messages, Codec codec) {
         List<Run> runs = new ArrayList<>();
         for (Input in = new Input(messages); in.hasMore(); ) {
-            runs.add(codec.decode(requireNonNull(in.blob()), Run.class));
+            runs.add(codec.decode(in.blob(), Run.class));
         }
         return runs;
     }
@@ -106,7 +106,7 @@ final class Outbox {
             row.next();
             Input in = new Input(row.getBytes(1));
             IntStream.range(0, where.index()).forEach(earlier -> in.blob());
-            return state.decode(requireNonNull(in.blob()), Run.class);
+            return state.decode(in.blob(), Run.class);
         }
     }
 

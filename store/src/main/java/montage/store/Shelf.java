@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.List;
+
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -21,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  * would write thousands, and the row that a new key would be in is already in memory. Sequencer's thread only.
  */
 final class Shelf {
-    private static final int RECORDS_TO_A_ROW = 48;
-    private static final int ROWS_IN_MEMORY = 1_024;
+    /** In a change, the bytes of a record that is gone. */
+static final byte[] REMOVED = {};
+
+private static final int RECORDS_TO_A_ROW = 32;
+    private static final int ROWS_IN_MEMORY = 512;
 
     /** After every key, and so the last row's. */
     private static final String END = "~";
@@ -31,14 +36,16 @@ final class Shelf {
     private final PreparedStatement merge;
     private final PreparedStatement delete;
     private final NavigableMap<String, Row> cache = new TreeMap<>();
+private final Output out = new Output();
 
     /** It has every record from {@code from}, which is the lowest key that it is known to cover, up to its last key. */
     private static final class Row {
         final String last;
-        final NavigableMap<String, byte[]> records = new TreeMap<>();
-        String from;
+        final NavigableMap<String, byte[]> records;
+String from;
 
-        Row(String from, String last) {
+Row(String from, String last, NavigableMap<String, byte[]> records) {
+this.records = records;
             this.from = from;
             this.last = last;
         }
@@ -70,11 +77,11 @@ final class Shelf {
         }
     }
 
-    /** A change with no bytes removes its record. */
-    void apply(SortedMap<String, byte @Nullable []> changes) throws SQLException {
-        Row row = null;
-        boolean changed = false;
-        for (Map.Entry<String, byte @Nullable []> change : changes.entrySet()) {
+    /** The changes are in order of key. */
+void apply(List<Map.Entry<String, byte[]>> changes) throws SQLException {
+Row row = null;
+boolean changed = false;
+for (Map.Entry<String, byte[]> change : changes) {
             String key = change.getKey();
             if (row == null || key.compareTo(row.last) > 0) {
                 if (row != null && changed) {
@@ -85,7 +92,7 @@ final class Shelf {
             }
             byte[] body = change.getValue();
             changed |=
-                    body == null ? row.records.remove(key) != null : !Arrays.equals(row.records.put(key, body), body);
+                    body.length == 0 ? row.records.remove(key) != null : !Arrays.equals(row.records.put(key, body), body);
         }
         if (row != null && changed) {
             write(row);
@@ -93,19 +100,19 @@ final class Shelf {
     }
 
     private Row rowOf(String key) throws SQLException {
-        Map.Entry<String, Row> near = cache.ceilingEntry(key);
-        if (near != null && near.getValue().from.compareTo(key) <= 0) {
-            return near.getValue();
-        }
         if (cache.size() >= ROWS_IN_MEMORY) {
-            cache.clear();
-        }
+cache.clear();
+}
+Map.Entry<String, Row> near = cache.ceilingEntry(key);
+if (near != null && near.getValue().from.compareTo(key) <= 0) {
+return near.getValue();
+}
         select.setString(1, key);
         try (ResultSet found = select.executeQuery()) {
             boolean any = found.next();
-            Row row = new Row(key, any ? found.getString(1) : END);
+            Row row = new Row(key, any ? found.getString(1) : END, new TreeMap<>());
             for (Input in = new Input(any ? found.getBytes(2) : new byte[0]); in.hasMore(); ) {
-                row.records.put(in.text(), requireNonNull(in.blob()));
+                row.records.put(in.text(), in.blob());
             }
             row.from =
                     row.records.isEmpty() || key.compareTo(row.records.firstKey()) < 0 ? key : row.records.firstKey();
@@ -114,38 +121,36 @@ final class Shelf {
         }
     }
 
-    /** Full rows are split off the front, so that the row in which a sequence of keys is growing stays in memory. */
-    private void write(Row row) throws SQLException {
-        Output out = new Output();
-        while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
-            String last = "";
-            out.restart();
-            for (int i = 0; i < RECORDS_TO_A_ROW; i++) {
-                Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
-                last = first.getKey();
-                out.text(last);
-                out.blob(first.getValue());
-            }
-            store(last, out);
-            row.from = last + '\0';
-        }
+    /** Full rows are split off the front, so that the row in which a sequence of keys is growing keeps its name. */
+private void write(Row row) throws SQLException {
+while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
+NavigableMap<String, byte[]> front = new TreeMap<>();
+while (front.size() < RECORDS_TO_A_ROW) {
+Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
+front.put(first.getKey(), first.getValue());
+}
+Row full = new Row(front.firstKey(), front.lastKey(), front);
+cache.put(full.last, full);
+store(full);
+row.from = full.last + '\0';
+}
         if (row.records.isEmpty()) {
             cache.remove(row.last);
             delete.setString(1, row.last);
             delete.executeUpdate();
             return;
         }
-        out.restart();
-        row.records.forEach((key, body) -> {
-            out.text(key);
-            out.blob(body);
-        });
-        store(row.last, out);
-    }
+        store(row);
+}
 
-    private void store(String last, Output records) throws SQLException {
-        merge.setString(1, last);
-        merge.setBytes(2, records.toBytes());
+private void store(Row row) throws SQLException {
+out.restart();
+row.records.forEach((key, body) -> {
+out.text(key);
+out.blob(body);
+});
+merge.setString(1, row.last);
+merge.setBytes(2, out.toBytes());
         merge.executeUpdate();
     }
 }

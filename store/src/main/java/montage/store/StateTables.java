@@ -36,12 +36,19 @@ final class StateTables implements StateReader {
     private final Codec codec;
     private final Shelf shelf;
     private final Output out = new Output();
-    private final Map<Class<?>, String> kinds = new HashMap<>();
-
-    /** By key, the new bytes of each record, or none for one that was removed. */
-    private final NavigableMap<String, byte @Nullable []> unfolded = new TreeMap<>();
+    private final Unfolded unfolded = new Unfolded();
+    private final Map<Class<?>, Section> live = new HashMap<>();
+    private final Map<Class<?>, Section> archive = new HashMap<>();
 
     private long folded;
+
+    /** The live or the archived records of one class, with those of them that have changed since the last fold. */
+    private record Section(String prefix, Map<String, byte[]> recent) {
+        /** The name's length comes before it, so that numbers sort as numbers and a sequence of them stays together. */
+        String key(String name) {
+            return prefix + (char) (' ' + name.length()) + name;
+        }
+    }
 
     StateTables(Database database, Codec codec) throws SQLException {
         this.database = database;
@@ -62,39 +69,36 @@ final class StateTables implements StateReader {
     byte[] record(Batch batch) {
         out.restart();
         batch.changes().forEach((slot, record) -> {
-            if (!kinds.containsKey(slot.kind())) {
-                codec.words().number(Codec.name(slot.kind()));
-            }
-            String key = key(slot.kind(), slot.archived(), slot.key());
-            byte[] body = record.isPresent() ? codec.encode(record.get()) : null;
+            Section section = section(slot.kind(), slot.archived());
+            String key = section.key(slot.key());
+            byte[] body = record.isPresent() ? codec.encode(record.get()) : Shelf.REMOVED;
             out.text(key);
             out.blob(body);
-            unfolded.put(key, body);
+            section.recent().put(key, body);
         });
         return out.toBytes();
     }
 
     /** The live records of one class among the changes of a batch's row. */
     <T extends Stored> List<T> written(byte[] changes, Class<T> type) {
-        String prefix = prefix(type, false);
+        String prefix = section(type, false).prefix();
         List<T> records = new ArrayList<>();
         read(changes, (key, body) -> {
-            if (body != null && key.startsWith(prefix)) {
+            if (body.length > 0 && key.startsWith(prefix)) {
                 records.add(decode(body, type));
             }
         });
         return records;
     }
 
-    /** Within the transaction of this batch. */
+    /** {@code batch} is the last one that has been recorded. */
     void foldIfDue(long batch) throws SQLException {
         if (unfolded.size() >= MOST_UNFOLDED_RECORDS || batch - folded >= MOST_UNFOLDED_BATCHES) {
-            shelf.apply(unfolded);
+            shelf.apply(unfolded.take());
             try (PreparedStatement mark = database.connection().prepareStatement("UPDATE folded SET batch = ?")) {
                 mark.setLong(1, batch);
                 mark.executeUpdate();
             }
-            unfolded.clear();
             folded = batch;
         }
     }
@@ -108,23 +112,25 @@ final class StateTables implements StateReader {
 
     @Override
     public <T extends Stored> void forEach(Class<T> type, Consumer<T> reader) {
-        String prefix = prefix(type, false);
-        scan(prefix, (key, body) -> {
-            if (key.startsWith(prefix) && !unfolded.containsKey(key)) {
+        Section section = section(type, false);
+        scan(section.prefix(), (key, body) -> {
+            boolean within = key.startsWith(section.prefix());
+            if (within && !section.recent().containsKey(key)) {
                 reader.accept(decode(body, type));
             }
-            return key.startsWith(prefix);
+            return within;
         });
-        unfolded.subMap(prefix, prefix + Character.MAX_VALUE).values().stream()
-                .filter(Objects::nonNull)
+        new TreeMap<>(section.recent()).values().stream()
+                .filter(body -> body.length > 0)
                 .forEach(body -> reader.accept(decode(body, type)));
     }
 
     @Override
     public <T extends Stored> Optional<T> archived(Class<T> type, String name) {
-        String key = key(type, true, name);
+        Section section = section(type, true);
+        String key = section.key(name);
         try {
-            byte[] recent = unfolded.get(key);
+            byte[] recent = section.recent().get(key);
             byte[] body = recent != null ? recent : shelf.get(key);
             return body == null ? Optional.empty() : Optional.of(decode(body, type));
         } catch (SQLException e) {
@@ -134,11 +140,13 @@ final class StateTables implements StateReader {
 
     /** The first archived record whose name is as long as this one, and is this or comes after it. */
     <T extends Stored> Optional<T> archivedFrom(Class<T> type, String name) {
-        String key = key(type, true, name);
+        Section section = section(type, true);
+        String key = section.key(name);
         NavigableMap<String, byte[]> found = new TreeMap<>();
         scan(key, (first, body) -> found.put(first, body) != null);
-        Optional.ofNullable(unfolded.ceilingEntry(key))
-                .filter(recent -> recent.getValue() != null)
+        section.recent().entrySet().stream()
+                .filter(recent -> recent.getKey().compareTo(key) >= 0)
+                .min(Map.Entry.comparingByKey())
                 .ifPresent(recent -> found.put(recent.getKey(), recent.getValue()));
         return Optional.ofNullable(found.firstEntry())
                 .filter(first -> first.getKey().startsWith(key.substring(0, key.length() - name.length())))
@@ -161,25 +169,19 @@ final class StateTables implements StateReader {
         }
     }
 
-    /** The name's length comes before it, so that numbers sort as numbers and a sequence of them stays together. */
-    private String key(Class<?> type, boolean archived, String name) {
-        return prefix(type, archived) + (char) (' ' + name.length()) + name;
-    }
-
-    /** A class that has never been stored has no number yet, and so finds nothing. */
-    private String prefix(Class<?> type, boolean archived) {
-        String kind = kinds.get(type);
-        if (kind == null) {
-            int number = codec.words().find(Codec.name(type));
-            kind = number + ":";
-            if (number != 0) {
-                kinds.put(type, kind);
-            }
+    /** A class that has never been stored is given its number here, and the next commit stores that. */
+    private Section section(Class<?> type, boolean archived) {
+        Map<Class<?>, Section> sections = archived ? archive : live;
+        Section section = sections.get(type);
+        if (section == null) {
+            String prefix = (archived ? "A" : "") + codec.words().number(Codec.name(type)) + ":";
+            section = new Section(prefix, unfolded.of(prefix));
+            sections.put(type, section);
         }
-        return archived ? "A" + kind : kind;
+        return section;
     }
 
-    private static void read(byte[] changes, BiConsumer<String, byte @Nullable []> reader) {
+    private static void read(byte[] changes, BiConsumer<String, byte[]> reader) {
         for (Input in = new Input(changes); in.hasMore(); ) {
             reader.accept(in.text(), in.blob());
         }

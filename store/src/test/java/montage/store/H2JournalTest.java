@@ -71,7 +71,8 @@ class H2JournalTest {
                 }
             }
             model.commit(batch);
-            journal.commit(batch);
+journal.commit(batch);
+journal.tidy();
             if (round % 4 == 0) {
                 crash();
             }

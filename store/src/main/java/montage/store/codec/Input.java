@@ -59,10 +59,10 @@ public final class Input {
         return wide.toString();
     }
 
-    public byte @Nullable [] blob() {
-        int length = (int) count() - 1;
-        at += Math.max(0, length);
-        return length < 0 ? null : Arrays.copyOfRange(bytes, at - length, at);
+    public byte[] blob() {
+int length = (int) count();
+at += length;
+return Arrays.copyOfRange(bytes, at - length, at);
     }
 
     Object remember(int form, Object value) {

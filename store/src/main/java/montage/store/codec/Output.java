@@ -61,15 +61,13 @@ public final class Output {
         }
     }
 
-    /** Its length plus one, or 0 for none at all. */
-    public void blob(byte @Nullable [] blob) {
-        count(blob == null ? 0 : blob.length + 1L);
-        if (blob != null) {
-            reserve(blob.length);
-            System.arraycopy(blob, 0, bytes, length, blob.length);
-            length += blob.length;
-        }
-    }
+    /** Its length, and then its bytes. */
+public void blob(byte[] blob) {
+count(blob.length);
+reserve(blob.length);
+System.arraycopy(blob, 0, bytes, length, blob.length);
+length += blob.length;
+}
 
     public byte[] toBytes() {
         return Arrays.copyOf(bytes, length);

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 
-/** Numbers for the names that stored bytes use, from 1. One thread adds them, and any may read. */
+/** Numbers for the names that stored bytes use, from 1. Any thread may add or read them. */
 public final class Words {
     private final List<String> texts;
     private final Map<String, Integer> numbers = new ConcurrentHashMap<>();
@@ -21,17 +21,14 @@ public final class Words {
     }
 
     /** A name that is new gets the next number, and must be stored with the first bytes that use it. */
-    public int number(String text) {
+    public synchronized int number(String text) {
         return numbers.computeIfAbsent(text, added -> {
             texts.add(added);
             return texts.size();
         });
     }
 
-    /** 0 if nothing stored has used it. */
-    public int find(String text) {
-        return numbers.getOrDefault(text, 0);
-    }
+    
 
     /** Those added since the last call, by number. */
     public Map<Integer, String> takeNew() {

@@ -1,5 +1,7 @@
 package montage.venue.support;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -15,7 +17,14 @@ import montage.scenario.Scenario;
 public final class Project {
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    private Project() {}
+    private static final int PORTS_TO_A_FORK = 2_000;
+
+/** Below the range from which the system picks ports for outgoing connections. */
+private static final int FIRST_PORT = 20_000 + PORTS_TO_A_FORK * Integer.getInteger("fork", 0);
+
+private static final AtomicInteger PORTS_GIVEN = new AtomicInteger();
+
+private Project() {}
 
     public static List<Scenario> scenarios() {
         try (Stream<Path> files = Files.walk(ROOT.resolve("scenarios"))) {
@@ -31,15 +40,20 @@ public final class Project {
         }
     }
 
-    /** Ports that were free a moment ago, all different. */
-    public static List<Integer> freePorts(int count) throws IOException {
-        List<ServerSocket> sockets = new ArrayList<>();
-        while (sockets.size() < count) {
-            sockets.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
-        }
-        for (ServerSocket socket : sockets) {
-            socket.close();
-        }
-        return sockets.stream().map(ServerSocket::getLocalPort).toList();
-    }
+    /** Ports that are free now, and that neither the system nor another JVM of this test run will hand out. */
+public static List<Integer> freePorts(int count) {
+return Stream.generate(() -> FIRST_PORT + PORTS_GIVEN.getAndIncrement() % PORTS_TO_A_FORK)
+.limit(PORTS_TO_A_FORK)
+.filter(Project::isFree)
+.limit(count)
+.toList();
+}
+
+private static boolean isFree(int port) {
+try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+return socket.isBound();
+} catch (IOException inUse) {
+return false;
+}
+}
 }
