@@ -31,7 +31,7 @@ public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "PART",
             description = {
-                "Only these, out of: rates sessions ouch routed mixes history million",
+                "Only these, out of: rates sessions ouch routed mixes peer-depth history million",
                 "core wire latency depth quotes recovery"
             })
     private List<String> wanted = new ArrayList<>();
@@ -62,7 +62,8 @@ public final class Bench implements Callable<Integer> {
         parts.put("ouch", Reports::ouch);
         parts.put("routed", Reports::routed);
         parts.put("mixes", Reports::mixes);
-        parts.put("history", Reports::history);
+        parts.put("peer-depth", Reports::peerDepth);
+parts.put("history", Reports::history);
         parts.put("million", Reports::million);
         parts.put("core", ratios::core);
         parts.put("wire", ratios::wire);

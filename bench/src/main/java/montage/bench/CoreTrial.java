@@ -24,8 +24,8 @@ import montage.scenario.Words;
 /** One trial of a book alone, in a JVM of its own. It prints operations a second, and then the shares that traded. */
 public final class CoreTrial {
     private static final int ROUND = 500_000;
-    private static final int WARM_UP_ROUNDS = 6;
-    private static final int ROUNDS = 7;
+    private static final int WARM_UP_ROUNDS = 5;
+private static final int ROUNDS = 5;
     private static final int PEGS = 100;
 
     /**
@@ -50,14 +50,11 @@ public final class CoreTrial {
     }
 
     private static void plain(Books.Book book, int resting) {
-        Flow flow = new Flow(1, resting);
-        book.run(flow.opening());
-        // The flow's own book is garbage before any time is taken.
-        Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(ROUND))
-                .limit(WARM_UP_ROUNDS + ROUNDS)
-                .toList()
-                .iterator();
-        report(ROUND, () -> {
+        Iterator<Flow.Steps> rounds = rounds(resting, ROUND);
+book.run(rounds.next());
+        // The flow's own book is garbage by now, and must not be collected on the contestant's time.
+System.gc();
+report(ROUND, () -> {
             Flow.Steps steps = rounds.next();
             long volume = book.run(steps);
             Invariant.check(volume == steps.volume(), "every contestant trades the flow's volume");
@@ -119,13 +116,9 @@ public final class CoreTrial {
                     OrderWords.read(new Words(List.of(parts[1].split(" ", -1))), bare, MontageBook.DAY)));
         }
         MontageBook book = new MontageBook(rulebook);
-        Flow flow = new Flow(1, 1_000);
-        book.run(flow.opening());
         int count = ROUND / 10;
-        Iterator<Flow.Steps> rounds = Stream.generate(() -> flow.next(count))
-                .limit(WARM_UP_ROUNDS + ROUNDS)
-                .toList()
-                .iterator();
+Iterator<Flow.Steps> rounds = rounds(1_000, count);
+book.run(rounds.next());
 
         report(count, () -> {
             Flow.Steps steps = rounds.next();
@@ -149,7 +142,17 @@ public final class CoreTrial {
         });
     }
 
-    private static void report(int operations, LongSupplier round) {
+    /** The orders that fill the book, and then the steps of each round. */
+private static Iterator<Flow.Steps> rounds(int resting, int steps) {
+Flow flow = new Flow(1, resting);
+List<Flow.Steps> rounds = new ArrayList<>(List.of(flow.opening()));
+while (rounds.size() <= WARM_UP_ROUNDS + ROUNDS) {
+rounds.add(flow.next(steps));
+}
+return rounds.iterator();
+}
+
+private static void report(int operations, LongSupplier round) {
         long[] nanos = new long[ROUNDS];
         long volume = 0;
         for (int i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {

@@ -12,7 +12,7 @@ final class Ratios {
     static final int IN_FLIGHT = 500;
     static final int RESTING = 1_000;
 
-    private static final int HISTORY = 60_000;
+    private static final int HISTORY = 40_000;
 
     private final int rounds;
     private final Duration warmUp;
@@ -98,8 +98,8 @@ final class Ratios {
             List<Double> medians = Figures.race(
                     "Milliseconds to restart after kill -9, with about 1,000 open orders",
                     rounds,
-                    new Contestant("after 600,000 requests", () -> restartMillis(longer)),
-                    new Contestant("after 60,000 requests", () -> restartMillis(shorter)));
+                    new Contestant("after 400,000 requests", () -> restartMillis(longer)),
+                    new Contestant("after 40,000 requests", () -> restartMillis(shorter)));
             ratios.put("recovery", medians.get(0) / medians.get(1));
         }
     }

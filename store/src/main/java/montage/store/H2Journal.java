@@ -35,7 +35,9 @@ public final class H2Journal implements Journal, AutoCloseable {
 
     private static final int LARGE_ROW_BYTES = 16 << 10;
 
-    private final Database database;
+    private static final String INSERT = "INSERT INTO batch VALUES (?, ?, ?, ?, ?)";
+
+private final Database database;
     private final boolean sync;
     private final Codec codec;
 private final Codec storyCodec;
@@ -74,14 +76,17 @@ return thread;
             }
             codec = new Codec(new Words(words));
             storyCodec = new Codec(codec.words());
-state = new StateTables(database, codec);
-            outbox = new Outbox(connection, codec, state);
-            insert = connection.prepareStatement("INSERT INTO batch VALUES (?, ?, ?, ?)");
-            insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
-            // H2 forces its file to the disk on this statement only.
-            force = connection.prepareStatement("CHECKPOINT SYNC");
-            lastBatch = database.number("SELECT MAX(id) FROM batch");
-            lastStaged = lastBatch;
+lastBatch = database.number("SELECT id FROM batch WHERE NOT part ORDER BY id DESC LIMIT 1");
+lastStaged = lastBatch;
+if (!connection.isReadOnly()) {
+dropOrphanedParts();
+}
+state = new StateTables(database, codec, lastBatch);
+outbox = new Outbox(connection, codec, state);
+insert = connection.prepareStatement(INSERT);
+insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
+// H2 forces its file to the disk on this statement only.
+force = connection.prepareStatement("CHECKPOINT SYNC");
         } catch (SQLException e) {
             throw database.failure("read", e);
         }
@@ -97,14 +102,16 @@ state = new StateTables(database, codec);
         }
     }
 
-    @Override
-    public void stage(Batch part) {
-try {
-write(part);
+    /** H2 reads all of a transaction's rows into memory to commit it, so each part's row has one of its own. */
+@Override
+public void stage(Batch part) {
+try (Connection aside = database.connect(); PreparedStatement insertPart = aside.prepareStatement(INSERT)) {
+write(insertPart, part, true);
+state.foldIfDue(lastStaged);
+aside.commit();
 } catch (SQLException e) {
 throw database.failure("write", e);
 }
-tidy();
 }
 
 /** A fold becomes durable with the next commit. If that never comes, recovery does without it. */
@@ -120,8 +127,13 @@ throw database.failure("write", e);
 @Override
 public void commit(Batch batch) {
 try {
-write(batch);
-            database.connection().commit();
+write(insert, batch, false);
+for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
+insertWord.setInt(1, word.getKey());
+insertWord.setString(2, word.getValue());
+insertWord.executeUpdate();
+}
+database.connection().commit();
             if (sync) {
                 force.execute();
             }
@@ -201,31 +213,35 @@ long lastBatch() {
         return outbox;
     }
 
-    private void write(Batch batch) throws SQLException {
-// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
-if (insert(batch) > LARGE_ROW_BYTES) {
-insert(new Batch());
+    /** Those of a commit that a crash cut short. */
+private void dropOrphanedParts() throws SQLException {
+for (long id = database.number("SELECT MAX(id) FROM batch"); id > lastBatch; id--) {
+database.execute("DELETE FROM batch WHERE id = " + id);
+database.connection().commit();
 }
-for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
-insertWord.setInt(1, word.getKey());
-insertWord.setString(2, word.getValue());
-insertWord.executeUpdate();
+}
+
+private void write(PreparedStatement row, Batch batch, boolean part) throws SQLException {
+row.setBoolean(5, part);
+// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
+if (insert(row, batch) > LARGE_ROW_BYTES) {
+insert(row, new Batch());
 }
 }
 
 /** Gives the row's size. A large batch's story is encoded on a second processor, beside the rest. */
-private int insert(Batch batch) throws SQLException {
+private int insert(PreparedStatement row, Batch batch) throws SQLException {
 CompletableFuture<byte[]> telling = CompletableFuture.supplyAsync(
 () -> storyCodec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions())),
 batch.turns().size() >= CROWD ? scribe : Runnable::run);
 byte[] messages = outbox.record(batch, ++lastStaged);
 byte[] changes = state.record(batch);
 byte[] story = telling.join();
-        insert.setLong(1, lastStaged);
-        insert.setBytes(2, story);
-        insert.setBytes(3, messages);
-        insert.setBytes(4, changes);
-        insert.executeUpdate();
+        row.setLong(1, lastStaged);
+row.setBytes(2, story);
+row.setBytes(3, messages);
+row.setBytes(4, changes);
+row.executeUpdate();
         return story.length + messages.length + changes.length;
     }
 }

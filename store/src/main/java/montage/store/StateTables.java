@@ -50,14 +50,15 @@ final class StateTables implements StateReader {
         }
     }
 
-    StateTables(Database database, Codec codec) throws SQLException {
+    StateTables(Database database, Codec codec, long lastBatch) throws SQLException {
         this.database = database;
         this.codec = codec;
         shelf = new Shelf(database.connection());
         folded = database.number("SELECT batch FROM folded");
         try (PreparedStatement tail =
-                database.connection().prepareStatement("SELECT changes FROM batch WHERE id > ? ORDER BY id")) {
-            tail.setLong(1, folded);
+                database.connection().prepareStatement("SELECT changes FROM batch WHERE id > ? AND id <= ? ORDER BY id")) {
+tail.setLong(1, folded);
+tail.setLong(2, lastBatch);
             ResultSet rows = tail.executeQuery();
             while (rows.next()) {
                 read(rows.getBytes(1), unfolded::put);

@@ -95,7 +95,30 @@ journal.tidy();
     }
 
     @Test
-    void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
+void stagedPartsSurviveACrashOnlyWithTheirCommit() {
+commit(sent("A", 0, 1));
+for (boolean committed : List.of(false, true)) {
+for (int part = 0; part < 3; part++) {
+Batch batch = new Batch();
+batch.add(sent("A", 0, 2 + part));
+for (int i = 0; i < 3_000; i++) {
+batch.put(new Note(part + "-" + i, i));
+}
+journal.stage(batch);
+}
+assertThat(journal.sent("A", 0, 1, 9)).hasSize(4);
+if (committed) {
+commit();
+}
+crash();
+
+assertThat(journal.sent("A", 0, 1, 9)).hasSize(committed ? 4 : 1);
+assertThat(journal.all(Note.class)).hasSize(committed ? 9_000 : 0);
+}
+}
+
+@Test
+void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
         Files.writeString(other.resolve("montage.properties"), "format=2\nrulebook=bx\n");
 
         assertThatThrownBy(() -> DataFolder.open(other, "bx"))

@@ -30,11 +30,11 @@ public record VenuePlan(
         List<Security> securities,
         RoutingPlan routing,
         Map<String, InetSocketAddress> addresses) {
-    /** Kept back from orders for H2's caches, sessions and the ops port. */
-    private static final long RESERVED_BYTES = 96 << 20;
+    /** Kept back from orders for new objects, H2's caches, sessions and the ops port. */
+private static final long RESERVED_BYTES = 144 << 20;
 
-    /** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
-    private static final long BYTES_AN_ORDER = 900;
+/** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
+private static final long BYTES_AN_ORDER = 800;
 
     /** As many open orders as this process's heap can hold. */
     public static int roomInHeap() {

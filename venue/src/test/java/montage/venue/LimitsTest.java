@@ -46,7 +46,7 @@ class LimitsTest {
         served = new Served(folder, "bx", "");
         List.of("OTHER", "LONG", "GAP", "DEAF", "ASKS", "MANY", "LATE")
                 .forEach(name -> served.session(name, name, "4.4"));
-        venue = served.start("-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=4");
+        venue = served.start("-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=4");
         other = new FixPeer(FixVersion.FIX44, "OTHER").connect(served.fix());
         other.request("35=A|98=0|108=600", "35=A");
     }
@@ -141,7 +141,7 @@ class LimitsTest {
             } while (last.has("150=0"));
 
             last.assertSays("open orders has been reached");
-            assertThat(accepted).isGreaterThan(150_000);
+            assertThat(accepted).isGreaterThan(100_000);
             anotherMemberTradesOn();
             member.send("35=q|11=ALL|530=7|60=" + FixPeer.now());
             for (int i = 0; i < accepted; i++) {

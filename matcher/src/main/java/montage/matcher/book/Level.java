@@ -45,6 +45,7 @@ final class Level {
             first = slice;
         } else {
             last.behind = slice;
+slice.sharePlacement(last);
         }
         last = slice;
     }

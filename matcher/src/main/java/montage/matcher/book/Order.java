@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Order {
     private final long id;
     private final Market market;
-    private final List<Slice> slices = new ArrayList<>(1);
+    /** Immutable, since a list of one is then a single small object. */
+private List<Slice> slices = List.of();
     private Terms terms;
     private Handling handling;
     private Status status = Status.OPEN;
@@ -337,7 +338,7 @@ public final class Order {
 
     void attach(Slice slice) {
         enlarge(slice.quantity());
-        slices.add(slice);
+        slices = slices.isEmpty() ? List.of(slice) : Stream.concat(slices.stream(), Stream.of(slice)).toList();
     }
 
     void enlarge(int shares) {
@@ -348,7 +349,7 @@ public final class Order {
     void detach(Slice slice, int shares) {
         resting -= shares;
         if (slice.quantity() == 0) {
-            slices.remove(slice);
+            slices = slices.size() == 1 ? List.of() : slices.stream().filter(each -> !each.equals(slice)).toList();
         }
     }
 }

@@ -13,7 +13,7 @@ public final class Slice {
             .thenComparingLong(Slice::stamp);
 
     private final Order order;
-    private final Placement placement;
+    private Placement placement;
     private final long stamp;
     private final boolean reserve;
     private final boolean shownAboveBid;
@@ -116,7 +116,14 @@ public final class Slice {
         return traded;
     }
 
-    public Image image() {
+    /** Neighbours in a queue mostly have equal placements, and one object does for them all. */
+void sharePlacement(Slice other) {
+if (placement.equals(other.placement)) {
+placement = other.placement;
+}
+}
+
+public Image image() {
         return new Image(quantity, placement, stamp, reserve, shownAboveBid, traded);
     }
 }

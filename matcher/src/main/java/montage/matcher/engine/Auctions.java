@@ -90,7 +90,7 @@ final class Auctions {
 
     /** A resting order's display trades before its reserve. */
     private static void free(Order order, int shares) {
-        for (Slice slice : List.copyOf(order.slices())) {
+        for (Slice slice : order.slices()) {
             if (!slice.isReserve() && order.loose() < shares) {
                 order.market().book().execute(slice, Math.min(slice.quantity(), shares - order.loose()));
             }

@@ -3,7 +3,8 @@ CREATE TABLE batch (
     id       BIGINT PRIMARY KEY,
     story    VARBINARY NOT NULL, -- all that happened in it
     messages VARBINARY NOT NULL, -- what it sent, in a run for each session
-    changes  VARBINARY NOT NULL  -- its new state
+    changes  VARBINARY NOT NULL, -- its new state
+    part     BOOLEAN NOT NULL    -- if so, it counts only once a row that is not a part has followed it
 );
 
 -- Recorded state as of the batch in `folded`, in order of key. A row holds the records after the previous row's

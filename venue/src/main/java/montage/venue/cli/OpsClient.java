@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ConnectException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -154,12 +155,17 @@ final class OpsClient {
                     .proxy(HttpClient.Builder.NO_PROXY)
                     .build()
                     .send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-        } catch (IOException | InterruptedException e) {
-            throw new UserError(
-                    "no venue answers on the ops port " + address()
-                            + "; start one with 'ecn demo', or give --ops-port or --data",
-                    e);
-        }
+        } catch (ConnectException e) {
+throw new UserError(
+"no venue answers on the ops port " + address()
++ "; start one with 'ecn demo', or give --ops-port or --data",
+e);
+} catch (IOException | InterruptedException e) {
+throw new UserError(
+"no answer came from the ops port " + address() + " (" + e.getMessage()
++ "); an action may still take effect, and 'ecn actions' lists those that have",
+e);
+}
         if (response.statusCode() != OK) {
             String problem =
                     read(response).as(JsonNode.class).path("error").asText("HTTP status " + response.statusCode());
