@@ -32,11 +32,7 @@ public final class Backup {
     public static InputStream ofRunning(Path folder, H2Journal journal) throws IOException {
         return archive(folder, zip -> {
             try (Connection connection = journal.connect()) {
-                MVStore store = ((SessionLocal)
-                                connection.unwrap(JdbcConnection.class).getSession())
-                        .getDatabase()
-                        .getStore()
-                        .getMvStore();
+                MVStore store = Database.storeOf(connection);
                 // Two copies at once would each give the space back when they finished.
                 synchronized (journal) {
                     store.getFileStore().backup(zip);

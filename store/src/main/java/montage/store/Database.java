@@ -1,5 +1,9 @@
 package montage.store;
 
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +32,10 @@ private static final String JOURNAL_OPTIONS = ";PAGE_SIZE=2048;ANALYZE_AUTO=0";
 
     static final String SUFFIX = ".mv.db";
 
-    private final Path file;
+    private static final int LEAST_LIVE_PERCENT = 50;
+private static final int COMPACTED_BYTES = 2 << 20;
+
+private final Path file;
     private final JdbcDataSource source;
     private final Connection connection;
 
@@ -90,7 +97,17 @@ private static final String JOURNAL_OPTIONS = ";PAGE_SIZE=2048;ANALYZE_AUTO=0";
         return opened;
     }
 
-    StoreException failure(String verb, Exception cause) {
+    /** While under half of what the file's chunks hold is live, moves a few live pages into the next commit's chunk. */
+void compactALittle() throws SQLException {
+storeOf(connection).compact(LEAST_LIVE_PERCENT, COMPACTED_BYTES);
+}
+
+/** What lies beneath H2's SQL. */
+static MVStore storeOf(Connection connection) throws SQLException {
+return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase().getStore().getMvStore();
+}
+
+StoreException failure(String verb, Exception cause) {
         return new StoreException("cannot " + verb + " " + file, cause);
     }
 

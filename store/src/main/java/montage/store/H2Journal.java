@@ -28,8 +28,11 @@ public final class H2Journal implements Journal, AutoCloseable {
     static final String NAME = "journal";
     static final int SCHEMA = 1;
 
-    /** A batch of so many commands forms only when the sequencer is near its limit. */
-    private static final int CROWD = 64;
+    /** A batch of so many commands forms only after a pause, or when the sequencer is near its limit. */
+private static final int CROWD = 64;
+
+/** So many crowded batches in a row are more than a pause. */
+private static final int LASTING_CROWD = 8;
 
     private static final long CROWDED_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
@@ -48,6 +51,7 @@ return thread;
 });
     private final StateTables state;
     private final Outbox outbox;
+private final Packer packer;
     private final PreparedStatement insert;
     private final PreparedStatement insertWord;
     private final PreparedStatement force;
@@ -56,6 +60,7 @@ return thread;
     private volatile long lastBatch;
 
     private long lastStaged;
+private long crowdsInARow;
 
     /** When a commit last showed that requests were queueing. */
     private volatile long crowdedAtNanos = System.nanoTime() - CROWDED_FOR_NANOS;
@@ -83,6 +88,7 @@ dropOrphanedParts();
 }
 state = new StateTables(database, codec, lastBatch);
 outbox = new Outbox(connection, codec, state);
+packer = new Packer(connection, lastBatch);
 insert = connection.prepareStatement(INSERT);
 insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
 // H2 forces its file to the disk on this statement only.
@@ -119,6 +125,7 @@ throw database.failure("write", e);
 public void tidy() {
 try {
 state.foldIfDue(lastStaged);
+packer.packIfDue(lastStaged);
 } catch (SQLException e) {
 throw database.failure("write", e);
 }
@@ -141,8 +148,9 @@ database.connection().commit();
             throw database.failure("write", e);
         }
         lastBatch = lastStaged;
-        if (batch.turns().size() >= CROWD) {
-            crowdedAtNanos = System.nanoTime();
+        crowdsInARow = batch.turns().size() >= CROWD ? crowdsInARow + 1 : 0;
+if (crowdsInARow >= LASTING_CROWD) {
+crowdedAtNanos = System.nanoTime();
         }
     }
 
@@ -224,7 +232,9 @@ database.connection().commit();
 private void write(PreparedStatement row, Batch batch, boolean part) throws SQLException {
 row.setBoolean(5, part);
 // H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
-if (insert(row, batch) > LARGE_ROW_BYTES) {
+int size = insert(row, batch);
+packer.added(lastStaged, size);
+if (size > LARGE_ROW_BYTES) {
 insert(row, new Batch());
 }
 }

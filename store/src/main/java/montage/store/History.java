@@ -24,8 +24,8 @@ import montage.sequencer.Passage;
  */
 public final class History implements AutoCloseable {
     private static final int SCHEMA = 1;
-    private static final int BATCHES_AT_ONCE = 64;
-    private static final int EVENTS_AT_ONCE = 8_000;
+    private static final int BATCHES_AT_ONCE = 4_096;
+private static final int EVENTS_AT_ONCE = 12_000;
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LONGEST_WAIT_MILLIS = 2_000;
@@ -187,7 +187,8 @@ public final class History implements AutoCloseable {
                     events += story.events().size();
                 }
             }
-            writer.commit(upTo);
+            database.compactALittle();
+writer.commit(upTo);
         } finally {
             writing.unlock();
         }

@@ -1,5 +1,7 @@
 package montage.store;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -115,6 +117,20 @@ crash();
 assertThat(journal.sent("A", 0, 1, 9)).hasSize(committed ? 4 : 1);
 assertThat(journal.all(Note.class)).hasSize(committed ? 9_000 : 0);
 }
+}
+
+@Test
+void smallCommitsArePackedIntoFewChunks() throws SQLException {
+for (int sequence = 1; sequence <= 1_100; sequence++) {
+commit(new SentMessage("A", 0, sequence, "x".repeat(1_000)));
+journal.tidy();
+}
+try (Connection connection = journal.connect()) {
+Map<String, String> layout = Database.storeOf(connection).getLayoutMap();
+assertThat(layout.entrySet()).filteredOn(each -> each.getKey().startsWith("chunk.") && !each.getValue().contains("liveMax:0,")).hasSizeBetween(1, 200);
+}
+crash();
+assertThat(journal.sent("A", 0, 1, 1_100)).hasSize(1_100);
 }
 
 @Test
