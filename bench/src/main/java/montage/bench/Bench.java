@@ -63,7 +63,7 @@ public final class Bench implements Callable<Integer> {
         parts.put("routed", Reports::routed);
         parts.put("mixes", Reports::mixes);
         parts.put("peer-depth", Reports::peerDepth);
-parts.put("history", Reports::history);
+        parts.put("history", Reports::history);
         parts.put("million", Reports::million);
         parts.put("core", ratios::core);
         parts.put("wire", ratios::wire);

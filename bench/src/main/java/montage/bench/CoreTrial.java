@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import montage.matcher.book.Invariant;
 import montage.matcher.command.Command;
 import montage.matcher.event.Event;
@@ -25,7 +24,7 @@ import montage.scenario.Words;
 public final class CoreTrial {
     private static final int ROUND = 500_000;
     private static final int WARM_UP_ROUNDS = 5;
-private static final int ROUNDS = 5;
+    private static final int ROUNDS = 5;
     private static final int PEGS = 100;
 
     /**
@@ -51,10 +50,10 @@ private static final int ROUNDS = 5;
 
     private static void plain(Books.Book book, int resting) {
         Iterator<Flow.Steps> rounds = rounds(resting, ROUND);
-book.run(rounds.next());
+        book.run(rounds.next());
         // The flow's own book is garbage by now, and must not be collected on the contestant's time.
-System.gc();
-report(ROUND, () -> {
+        System.gc();
+        report(ROUND, () -> {
             Flow.Steps steps = rounds.next();
             long volume = book.run(steps);
             Invariant.check(volume == steps.volume(), "every contestant trades the flow's volume");
@@ -117,8 +116,8 @@ report(ROUND, () -> {
         }
         MontageBook book = new MontageBook(rulebook);
         int count = ROUND / 10;
-Iterator<Flow.Steps> rounds = rounds(1_000, count);
-book.run(rounds.next());
+        Iterator<Flow.Steps> rounds = rounds(1_000, count);
+        book.run(rounds.next());
 
         report(count, () -> {
             Flow.Steps steps = rounds.next();
@@ -143,16 +142,16 @@ book.run(rounds.next());
     }
 
     /** The orders that fill the book, and then the steps of each round. */
-private static Iterator<Flow.Steps> rounds(int resting, int steps) {
-Flow flow = new Flow(1, resting);
-List<Flow.Steps> rounds = new ArrayList<>(List.of(flow.opening()));
-while (rounds.size() <= WARM_UP_ROUNDS + ROUNDS) {
-rounds.add(flow.next(steps));
-}
-return rounds.iterator();
-}
+    private static Iterator<Flow.Steps> rounds(int resting, int steps) {
+        Flow flow = new Flow(1, resting);
+        List<Flow.Steps> rounds = new ArrayList<>(List.of(flow.opening()));
+        while (rounds.size() <= WARM_UP_ROUNDS + ROUNDS) {
+            rounds.add(flow.next(steps));
+        }
+        return rounds.iterator();
+    }
 
-private static void report(int operations, LongSupplier round) {
+    private static void report(int operations, LongSupplier round) {
         long[] nanos = new long[ROUNDS];
         long volume = 0;
         for (int i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {

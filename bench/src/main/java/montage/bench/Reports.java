@@ -110,14 +110,15 @@ final class Reports {
     }
 
     /** What the processor's caches alone do to the depth ratio. */
-static void peerDepth() throws IOException {
-System.out.println("Nanoseconds for an operation in exchange-core: 1,000,000 resting, 100,000, and their ratio");
-double deep = 1e9 / Ratios.book("plain", "exchange-core", "1000000");
-double shallow = 1e9 / Ratios.book("plain", "exchange-core", "100000");
-Figures.row("direct order book", "%,12.0f %,12.0f %12.2f", deep, shallow, deep / shallow);
-}
+    static void peerDepth() throws IOException {
+        System.out.println(
+                "Nanoseconds for an operation in exchange-core: 1,000,000 resting, 100,000, and their ratio");
+        double deep = 1e9 / Ratios.book("plain", "exchange-core", "1000000");
+        double shallow = 1e9 / Ratios.book("plain", "exchange-core", "100000");
+        Figures.row("direct order book", "%,12.0f %,12.0f %12.2f", deep, shallow, deep / shallow);
+    }
 
-static void history() throws IOException {
+    static void history() throws IOException {
         System.out.println("The SQL history and the disk, after 1,000,000 requests at full speed");
         try (Scratch folder = Scratch.make();
                 Server server = Server.montage(folder.path(), 1, 1, "");
@@ -158,7 +159,8 @@ static void history() throws IOException {
                 long start = System.nanoTime();
                 String said = Server.lastLine(Server.ecn(
                         "kill-switch",
-                        "on", "--venue",
+                        "on",
+                        "--venue",
                         "--data",
                         folder.path().resolve("data").toString()));
                 Figures.row("seconds to cancel them all", "%,12.1f   %s", (System.nanoTime() - start) / 1e9, said);

@@ -88,7 +88,8 @@ final class Server implements AutoCloseable {
         List<String> start = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
-                "-XX:MaxNewSize=96m",
+                "-Xmn96m",
+                "-XX:-UseAdaptiveSizePolicy",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-Decn.log=ERROR",

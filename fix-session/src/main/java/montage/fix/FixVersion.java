@@ -61,7 +61,7 @@ public enum FixVersion {
         Message message = new Parsed();
         message.fromString(text, dictionary(version.transport), dictionary(version.application), true);
         return message;
-}
+    }
 
     Stream<DataDictionary> dictionaries() {
         return Stream.of(dictionary(transport), dictionary(application));

@@ -1,7 +1,6 @@
 package montage.fix;
 
 import java.time.LocalDateTime;
-
 import quickfix.FieldNotFound;
 import quickfix.Message;
 

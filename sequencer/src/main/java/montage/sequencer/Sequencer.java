@@ -104,7 +104,7 @@ public final class Sequencer implements AutoCloseable {
         participants.forEach(Participant::release);
         answers.forEach(Runnable::run);
         answers.clear();
-journal.tidy();
+        journal.tidy();
     }
 
     public void start() {

@@ -1,9 +1,5 @@
 package montage.store;
 
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +10,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
 
 /** One H2 file in a data folder, with its schema brought up to date. */
 final class Database {
@@ -22,20 +21,25 @@ final class Database {
      * Without {@code WRITE_DELAY=0} a commit returns before it is written. {@code RETENTION_TIME} lets H2 reuse dead
      * space after a second instead of 45. Compacting on close would only delay each stop. The venue closes the file
      * itself, after its last commit, so H2's shutdown hook is off; and errors reach the log as exceptions, so its trace
-     * file is off too.
+     * file is off too. The cache is small, since each page that passes through it is more work for the collector, and
+     * the system caches the file anyway.
      */
     private static final String OPTIONS =
-            ";WRITE_DELAY=0;RETENTION_TIME=1000;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+            ";WRITE_DELAY=0;RETENTION_TIME=1000;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0"
+                    + ";CACHE_SIZE=2048";
 
-/** A commit writes each page that it changes whole, so they are small. Each query is by key, and needs no statistics. */
-private static final String JOURNAL_OPTIONS = ";PAGE_SIZE=2048;ANALYZE_AUTO=0";
+    /**
+     * A commit writes each page that it changes whole, so they are small. Each query is by key, and needs no
+     * statistics.
+     */
+    private static final String JOURNAL_OPTIONS = ";PAGE_SIZE=2048;ANALYZE_AUTO=0";
 
     static final String SUFFIX = ".mv.db";
 
     private static final int LEAST_LIVE_PERCENT = 50;
-private static final int COMPACTED_BYTES = 2 << 20;
+    private static final int COMPACTED_BYTES = 2 << 20;
 
-private final Path file;
+    private final Path file;
     private final JdbcDataSource source;
     private final Connection connection;
 
@@ -98,16 +102,19 @@ private final Path file;
     }
 
     /** While under half of what the file's chunks hold is live, moves a few live pages into the next commit's chunk. */
-void compactALittle() throws SQLException {
-storeOf(connection).compact(LEAST_LIVE_PERCENT, COMPACTED_BYTES);
-}
+    void compactALittle() throws SQLException {
+        storeOf(connection).compact(LEAST_LIVE_PERCENT, COMPACTED_BYTES);
+    }
 
-/** What lies beneath H2's SQL. */
-static MVStore storeOf(Connection connection) throws SQLException {
-return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession()).getDatabase().getStore().getMvStore();
-}
+    /** What lies beneath H2's SQL. */
+    static MVStore storeOf(Connection connection) throws SQLException {
+        return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                .getDatabase()
+                .getStore()
+                .getMvStore();
+    }
 
-StoreException failure(String verb, Exception cause) {
+    StoreException failure(String verb, Exception cause) {
         return new StoreException("cannot " + verb + " " + file, cause);
     }
 
@@ -167,8 +174,8 @@ StoreException failure(String verb, Exception cause) {
 
     private static JdbcDataSource source(Path base, String moreOptions) {
         JdbcDataSource source = new JdbcDataSource();
-boolean journal = base.endsWith(H2Journal.NAME);
-source.setURL("jdbc:h2:file:" + base + OPTIONS + (journal ? JOURNAL_OPTIONS : "") + moreOptions);
+        boolean journal = base.endsWith(H2Journal.NAME);
+        source.setURL("jdbc:h2:file:" + base + OPTIONS + (journal ? JOURNAL_OPTIONS : "") + moreOptions);
         source.setUser("sa");
         return source;
     }

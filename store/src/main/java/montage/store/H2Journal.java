@@ -1,9 +1,5 @@
 package montage.store;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -14,6 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import montage.matcher.state.Stored;
@@ -29,10 +28,10 @@ public final class H2Journal implements Journal, AutoCloseable {
     static final int SCHEMA = 1;
 
     /** A batch of so many commands forms only after a pause, or when the sequencer is near its limit. */
-private static final int CROWD = 64;
+    private static final int CROWD = 64;
 
-/** So many crowded batches in a row are more than a pause. */
-private static final int LASTING_CROWD = 8;
+    /** So many crowded batches in a row are more than a pause. */
+    private static final int LASTING_CROWD = 8;
 
     private static final long CROWDED_FOR_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
@@ -40,18 +39,18 @@ private static final int LASTING_CROWD = 8;
 
     private static final String INSERT = "INSERT INTO batch VALUES (?, ?, ?, ?, ?)";
 
-private final Database database;
+    private final Database database;
     private final boolean sync;
     private final Codec codec;
-private final Codec storyCodec;
-private final ExecutorService scribe = Executors.newSingleThreadExecutor(task -> {
-Thread thread = new Thread(task, "scribe");
-thread.setDaemon(true);
-return thread;
-});
+    private final Codec storyCodec;
+    private final ExecutorService scribe = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "scribe");
+        thread.setDaemon(true);
+        return thread;
+    });
     private final StateTables state;
     private final Outbox outbox;
-private final Packer packer;
+    private final Packer packer;
     private final PreparedStatement insert;
     private final PreparedStatement insertWord;
     private final PreparedStatement force;
@@ -60,7 +59,7 @@ private final Packer packer;
     private volatile long lastBatch;
 
     private long lastStaged;
-private long crowdsInARow;
+    private long crowdsInARow;
 
     /** When a commit last showed that requests were queueing. */
     private volatile long crowdedAtNanos = System.nanoTime() - CROWDED_FOR_NANOS;
@@ -81,18 +80,18 @@ private long crowdsInARow;
             }
             codec = new Codec(new Words(words));
             storyCodec = new Codec(codec.words());
-lastBatch = database.number("SELECT id FROM batch WHERE NOT part ORDER BY id DESC LIMIT 1");
-lastStaged = lastBatch;
-if (!connection.isReadOnly()) {
-dropOrphanedParts();
-}
-state = new StateTables(database, codec, lastBatch);
-outbox = new Outbox(connection, codec, state);
-packer = new Packer(connection, lastBatch);
-insert = connection.prepareStatement(INSERT);
-insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
-// H2 forces its file to the disk on this statement only.
-force = connection.prepareStatement("CHECKPOINT SYNC");
+            lastBatch = database.number("SELECT id FROM batch WHERE NOT part ORDER BY id DESC LIMIT 1");
+            lastStaged = lastBatch;
+            if (!connection.isReadOnly()) {
+                dropOrphanedParts();
+            }
+            state = new StateTables(database, codec, lastBatch);
+            outbox = new Outbox(connection, codec, state);
+            packer = new Packer(connection, lastBatch);
+            insert = connection.prepareStatement(INSERT);
+            insertWord = connection.prepareStatement("INSERT INTO word VALUES (?, ?)");
+            // H2 forces its file to the disk on this statement only.
+            force = connection.prepareStatement("CHECKPOINT SYNC");
         } catch (SQLException e) {
             throw database.failure("read", e);
         }
@@ -109,38 +108,39 @@ force = connection.prepareStatement("CHECKPOINT SYNC");
     }
 
     /** H2 reads all of a transaction's rows into memory to commit it, so each part's row has one of its own. */
-@Override
-public void stage(Batch part) {
-try (Connection aside = database.connect(); PreparedStatement insertPart = aside.prepareStatement(INSERT)) {
-write(insertPart, part, true);
-state.foldIfDue(lastStaged);
-aside.commit();
-} catch (SQLException e) {
-throw database.failure("write", e);
-}
-}
+    @Override
+    public void stage(Batch part) {
+        try (Connection aside = database.connect();
+                PreparedStatement insertPart = aside.prepareStatement(INSERT)) {
+            write(insertPart, part, true);
+            state.foldIfDue(lastStaged);
+            aside.commit();
+        } catch (SQLException e) {
+            throw database.failure("write", e);
+        }
+    }
 
-/** A fold becomes durable with the next commit. If that never comes, recovery does without it. */
-@Override
-public void tidy() {
-try {
-state.foldIfDue(lastStaged);
-packer.packIfDue(lastStaged);
-} catch (SQLException e) {
-throw database.failure("write", e);
-}
-}
+    /** A fold becomes durable with the next commit. If that never comes, recovery does without it. */
+    @Override
+    public void tidy() {
+        try {
+            state.foldIfDue(lastStaged);
+            packer.packIfDue(lastStaged);
+        } catch (SQLException e) {
+            throw database.failure("write", e);
+        }
+    }
 
-@Override
-public void commit(Batch batch) {
-try {
-write(insert, batch, false);
-for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
-insertWord.setInt(1, word.getKey());
-insertWord.setString(2, word.getValue());
-insertWord.executeUpdate();
-}
-database.connection().commit();
+    @Override
+    public void commit(Batch batch) {
+        try {
+            write(insert, batch, false);
+            for (Map.Entry<Integer, String> word : codec.words().takeNew().entrySet()) {
+                insertWord.setInt(1, word.getKey());
+                insertWord.setString(2, word.getValue());
+                insertWord.executeUpdate();
+            }
+            database.connection().commit();
             if (sync) {
                 force.execute();
             }
@@ -149,8 +149,8 @@ database.connection().commit();
         }
         lastBatch = lastStaged;
         crowdsInARow = batch.turns().size() >= CROWD ? crowdsInARow + 1 : 0;
-if (crowdsInARow >= LASTING_CROWD) {
-crowdedAtNanos = System.nanoTime();
+        if (crowdsInARow >= LASTING_CROWD) {
+            crowdedAtNanos = System.nanoTime();
         }
     }
 
@@ -181,16 +181,16 @@ crowdedAtNanos = System.nanoTime();
     /** Lets go of the file as a crash would, with no tidying. */
     public void abandon() {
         scribe.shutdown();
-database.close(false);
+        database.close(false);
     }
 
     @Override
     public void close() {
         scribe.shutdown();
-database.close(true);
-}
+        database.close(true);
+    }
 
-long lastBatch() {
+    long lastBatch() {
         return lastBatch;
     }
 
@@ -222,36 +222,37 @@ long lastBatch() {
     }
 
     /** Those of a commit that a crash cut short. */
-private void dropOrphanedParts() throws SQLException {
-for (long id = database.number("SELECT MAX(id) FROM batch"); id > lastBatch; id--) {
-database.execute("DELETE FROM batch WHERE id = " + id);
-database.connection().commit();
-}
-}
+    private void dropOrphanedParts() throws SQLException {
+        for (long id = database.number("SELECT MAX(id) FROM batch"); id > lastBatch; id--) {
+            database.execute("DELETE FROM batch WHERE id = " + id);
+            database.connection().commit();
+        }
+    }
 
-private void write(PreparedStatement row, Batch batch, boolean part) throws SQLException {
-row.setBoolean(5, part);
-// H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
-int size = insert(row, batch);
-packer.added(lastStaged, size);
-if (size > LARGE_ROW_BYTES) {
-insert(row, new Batch());
-}
-}
+    private void write(PreparedStatement row, Batch batch, boolean part) throws SQLException {
+        row.setBoolean(5, part);
+        // H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
+        int size = insert(row, batch);
+        packer.added(lastStaged, size);
+        if (size > LARGE_ROW_BYTES) {
+            insert(row, new Batch());
+        }
+    }
 
-/** Gives the row's size. A large batch's story is encoded on a second processor, beside the rest. */
-private int insert(PreparedStatement row, Batch batch) throws SQLException {
-CompletableFuture<byte[]> telling = CompletableFuture.supplyAsync(
-() -> storyCodec.encodeTightly(new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions())),
-batch.turns().size() >= CROWD ? scribe : Runnable::run);
-byte[] messages = outbox.record(batch, ++lastStaged);
-byte[] changes = state.record(batch);
-byte[] story = telling.join();
+    /** Gives the row's size. A large batch's story is encoded on a second processor, beside the rest. */
+    private int insert(PreparedStatement row, Batch batch) throws SQLException {
+        CompletableFuture<byte[]> telling = CompletableFuture.supplyAsync(
+                () -> storyCodec.encodeTightly(
+                        new Story(batch.turns(), batch.notes(), batch.passages(), batch.actions())),
+                batch.turns().size() >= CROWD ? scribe : Runnable::run);
+        byte[] messages = outbox.record(batch, ++lastStaged);
+        byte[] changes = state.record(batch);
+        byte[] story = telling.join();
         row.setLong(1, lastStaged);
-row.setBytes(2, story);
-row.setBytes(3, messages);
-row.setBytes(4, changes);
-row.executeUpdate();
+        row.setBytes(2, story);
+        row.setBytes(3, messages);
+        row.setBytes(4, changes);
+        row.executeUpdate();
         return story.length + messages.length + changes.length;
     }
 }

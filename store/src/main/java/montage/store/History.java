@@ -25,7 +25,7 @@ import montage.sequencer.Passage;
 public final class History implements AutoCloseable {
     private static final int SCHEMA = 1;
     private static final int BATCHES_AT_ONCE = 4_096;
-private static final int EVENTS_AT_ONCE = 12_000;
+    private static final int EVENTS_AT_ONCE = 12_000;
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long LONGEST_REST_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LONGEST_WAIT_MILLIS = 2_000;
@@ -188,7 +188,7 @@ private static final int EVENTS_AT_ONCE = 12_000;
                 }
             }
             database.compactALittle();
-writer.commit(upTo);
+            writer.commit(upTo);
         } finally {
             writing.unlock();
         }

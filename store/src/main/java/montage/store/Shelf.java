@@ -1,7 +1,5 @@
 package montage.store;
 
-import java.util.List;
-
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -9,9 +7,9 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import montage.store.codec.Input;
@@ -24,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shelf {
     /** In a change, the bytes of a record that is gone. */
-static final byte[] REMOVED = {};
+    static final byte[] REMOVED = {};
 
-private static final int RECORDS_TO_A_ROW = 32;
+    private static final int RECORDS_TO_A_ROW = 32;
     private static final int ROWS_IN_MEMORY = 512;
 
     /** After every key, and so the last row's. */
@@ -36,16 +34,16 @@ private static final int RECORDS_TO_A_ROW = 32;
     private final PreparedStatement merge;
     private final PreparedStatement delete;
     private final NavigableMap<String, Row> cache = new TreeMap<>();
-private final Output out = new Output();
+    private final Output out = new Output();
 
     /** It has every record from {@code from}, which is the lowest key that it is known to cover, up to its last key. */
     private static final class Row {
         final String last;
         final NavigableMap<String, byte[]> records;
-String from;
+        String from;
 
-Row(String from, String last, NavigableMap<String, byte[]> records) {
-this.records = records;
+        Row(String from, String last, NavigableMap<String, byte[]> records) {
+            this.records = records;
             this.from = from;
             this.last = last;
         }
@@ -78,10 +76,10 @@ this.records = records;
     }
 
     /** The changes are in order of key. */
-void apply(List<Map.Entry<String, byte[]>> changes) throws SQLException {
-Row row = null;
-boolean changed = false;
-for (Map.Entry<String, byte[]> change : changes) {
+    void apply(List<Map.Entry<String, byte[]>> changes) throws SQLException {
+        Row row = null;
+        boolean changed = false;
+        for (Map.Entry<String, byte[]> change : changes) {
             String key = change.getKey();
             if (row == null || key.compareTo(row.last) > 0) {
                 if (row != null && changed) {
@@ -91,8 +89,9 @@ for (Map.Entry<String, byte[]> change : changes) {
                 changed = false;
             }
             byte[] body = change.getValue();
-            changed |=
-                    body.length == 0 ? row.records.remove(key) != null : !Arrays.equals(row.records.put(key, body), body);
+            changed |= body.length == 0
+                    ? row.records.remove(key) != null
+                    : !Arrays.equals(row.records.put(key, body), body);
         }
         if (row != null && changed) {
             write(row);
@@ -101,12 +100,12 @@ for (Map.Entry<String, byte[]> change : changes) {
 
     private Row rowOf(String key) throws SQLException {
         if (cache.size() >= ROWS_IN_MEMORY) {
-cache.clear();
-}
-Map.Entry<String, Row> near = cache.ceilingEntry(key);
-if (near != null && near.getValue().from.compareTo(key) <= 0) {
-return near.getValue();
-}
+            cache.clear();
+        }
+        Map.Entry<String, Row> near = cache.ceilingEntry(key);
+        if (near != null && near.getValue().from.compareTo(key) <= 0) {
+            return near.getValue();
+        }
         select.setString(1, key);
         try (ResultSet found = select.executeQuery()) {
             boolean any = found.next();
@@ -122,18 +121,18 @@ return near.getValue();
     }
 
     /** Full rows are split off the front, so that the row in which a sequence of keys is growing keeps its name. */
-private void write(Row row) throws SQLException {
-while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
-NavigableMap<String, byte[]> front = new TreeMap<>();
-while (front.size() < RECORDS_TO_A_ROW) {
-Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
-front.put(first.getKey(), first.getValue());
-}
-Row full = new Row(front.firstKey(), front.lastKey(), front);
-cache.put(full.last, full);
-store(full);
-row.from = full.last + '\0';
-}
+    private void write(Row row) throws SQLException {
+        while (row.records.size() > RECORDS_TO_A_ROW * 3 / 2) {
+            NavigableMap<String, byte[]> front = new TreeMap<>();
+            while (front.size() < RECORDS_TO_A_ROW) {
+                Map.Entry<String, byte[]> first = requireNonNull(row.records.pollFirstEntry());
+                front.put(first.getKey(), first.getValue());
+            }
+            Row full = new Row(front.firstKey(), front.lastKey(), front);
+            cache.put(full.last, full);
+            store(full);
+            row.from = full.last + '\0';
+        }
         if (row.records.isEmpty()) {
             cache.remove(row.last);
             delete.setString(1, row.last);
@@ -141,16 +140,16 @@ row.from = full.last + '\0';
             return;
         }
         store(row);
-}
+    }
 
-private void store(Row row) throws SQLException {
-out.restart();
-row.records.forEach((key, body) -> {
-out.text(key);
-out.blob(body);
-});
-merge.setString(1, row.last);
-merge.setBytes(2, out.toBytes());
+    private void store(Row row) throws SQLException {
+        out.restart();
+        row.records.forEach((key, body) -> {
+            out.text(key);
+            out.blob(body);
+        });
+        merge.setString(1, row.last);
+        merge.setBytes(2, out.toBytes());
         merge.executeUpdate();
     }
 }

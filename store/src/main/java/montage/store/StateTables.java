@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -20,7 +19,6 @@ import montage.sequencer.Batch;
 import montage.store.codec.Codec;
 import montage.store.codec.Input;
 import montage.store.codec.Output;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Recorded state. A batch's changes are durable inside its own row, and reach the {@link Shelf} later, many batches at
@@ -55,10 +53,10 @@ final class StateTables implements StateReader {
         this.codec = codec;
         shelf = new Shelf(database.connection());
         folded = database.number("SELECT batch FROM folded");
-        try (PreparedStatement tail =
-                database.connection().prepareStatement("SELECT changes FROM batch WHERE id > ? AND id <= ? ORDER BY id")) {
-tail.setLong(1, folded);
-tail.setLong(2, lastBatch);
+        try (PreparedStatement tail = database.connection()
+                .prepareStatement("SELECT changes FROM batch WHERE id > ? AND id <= ? ORDER BY id")) {
+            tail.setLong(1, folded);
+            tail.setLong(2, lastBatch);
             ResultSet rows = tail.executeQuery();
             while (rows.next()) {
                 read(rows.getBytes(1), unfolded::put);
@@ -121,9 +119,8 @@ tail.setLong(2, lastBatch);
             }
             return within;
         });
-        new TreeMap<>(section.recent()).values().stream()
-                .filter(body -> body.length > 0)
-                .forEach(body -> reader.accept(decode(body, type)));
+        new TreeMap<>(section.recent())
+                .values().stream().filter(body -> body.length > 0).forEach(body -> reader.accept(decode(body, type)));
     }
 
     @Override

@@ -1,7 +1,5 @@
 package montage.store;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import montage.matcher.Rulebooks;
 import montage.matcher.command.Command;
@@ -73,8 +72,8 @@ class H2JournalTest {
                 }
             }
             model.commit(batch);
-journal.commit(batch);
-journal.tidy();
+            journal.commit(batch);
+            journal.tidy();
             if (round % 4 == 0) {
                 crash();
             }
@@ -97,44 +96,47 @@ journal.tidy();
     }
 
     @Test
-void stagedPartsSurviveACrashOnlyWithTheirCommit() {
-commit(sent("A", 0, 1));
-for (boolean committed : List.of(false, true)) {
-for (int part = 0; part < 3; part++) {
-Batch batch = new Batch();
-batch.add(sent("A", 0, 2 + part));
-for (int i = 0; i < 3_000; i++) {
-batch.put(new Note(part + "-" + i, i));
-}
-journal.stage(batch);
-}
-assertThat(journal.sent("A", 0, 1, 9)).hasSize(4);
-if (committed) {
-commit();
-}
-crash();
+    void stagedPartsSurviveACrashOnlyWithTheirCommit() {
+        commit(sent("A", 0, 1));
+        for (boolean committed : List.of(false, true)) {
+            for (int part = 0; part < 3; part++) {
+                Batch batch = new Batch();
+                batch.add(sent("A", 0, 2 + part));
+                for (int i = 0; i < 3_000; i++) {
+                    batch.put(new Note(part + "-" + i, i));
+                }
+                journal.stage(batch);
+            }
+            assertThat(journal.sent("A", 0, 1, 9)).hasSize(4);
+            if (committed) {
+                commit();
+            }
+            crash();
 
-assertThat(journal.sent("A", 0, 1, 9)).hasSize(committed ? 4 : 1);
-assertThat(journal.all(Note.class)).hasSize(committed ? 9_000 : 0);
-}
-}
+            assertThat(journal.sent("A", 0, 1, 9)).hasSize(committed ? 4 : 1);
+            assertThat(journal.all(Note.class)).hasSize(committed ? 9_000 : 0);
+        }
+    }
 
-@Test
-void smallCommitsArePackedIntoFewChunks() throws SQLException {
-for (int sequence = 1; sequence <= 1_100; sequence++) {
-commit(new SentMessage("A", 0, sequence, "x".repeat(1_000)));
-journal.tidy();
-}
-try (Connection connection = journal.connect()) {
-Map<String, String> layout = Database.storeOf(connection).getLayoutMap();
-assertThat(layout.entrySet()).filteredOn(each -> each.getKey().startsWith("chunk.") && !each.getValue().contains("liveMax:0,")).hasSizeBetween(1, 200);
-}
-crash();
-assertThat(journal.sent("A", 0, 1, 1_100)).hasSize(1_100);
-}
+    @Test
+    void smallCommitsArePackedIntoFewChunks() throws SQLException {
+        for (int sequence = 1; sequence <= 1_100; sequence++) {
+            commit(new SentMessage("A", 0, sequence, "x".repeat(1_000)));
+            journal.tidy();
+        }
+        try (Connection connection = journal.connect()) {
+            Map<String, String> layout = Database.storeOf(connection).getLayoutMap();
+            assertThat(layout.entrySet())
+                    .filteredOn(each -> each.getKey().startsWith("chunk.")
+                            && !each.getValue().contains("liveMax:0,"))
+                    .hasSizeBetween(1, 200);
+        }
+        crash();
+        assertThat(journal.sent("A", 0, 1, 1_100)).hasSize(1_100);
+    }
 
-@Test
-void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
+    @Test
+    void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
         Files.writeString(other.resolve("montage.properties"), "format=2\nrulebook=bx\n");
 
         assertThatThrownBy(() -> DataFolder.open(other, "bx"))

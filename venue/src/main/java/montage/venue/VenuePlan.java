@@ -31,10 +31,10 @@ public record VenuePlan(
         RoutingPlan routing,
         Map<String, InetSocketAddress> addresses) {
     /** Kept back from orders for new objects, H2's caches, sessions and the ops port. */
-private static final long RESERVED_BYTES = 144 << 20;
+    private static final long RESERVED_BYTES = 144 << 20;
 
-/** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
-private static final long BYTES_AN_ORDER = 800;
+    /** What an open order may need: about half of it to rest, and the rest when all of them end at once. */
+    private static final long BYTES_AN_ORDER = 800;
 
     /** As many open orders as this process's heap can hold. */
     public static int roomInHeap() {

@@ -1,16 +1,15 @@
 package montage.venue;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.core.domain.JavaClass;
 import java.util.List;
 import montage.matcher.state.Stored;
 import montage.store.Story;
@@ -130,19 +129,19 @@ class ArchitectureTest {
     }
 
     @Test
-void everyStoredRecordHasAFormAndANameOfItsOwn() {
-List<Class<?>> stored = CLASSES.stream()
-.filter(each -> each.isRecord() && each.isAssignableTo(Stored.class))
-.<Class<?>>map(JavaClass::reflect)
-.toList();
+    void everyStoredRecordHasAFormAndANameOfItsOwn() {
+        List<Class<?>> stored = CLASSES.stream()
+                .filter(each -> each.isRecord() && each.isAssignableTo(Stored.class))
+                .<Class<?>>map(JavaClass::reflect)
+                .toList();
 
-assertThat(stored).hasSizeGreaterThan(20).allSatisfy(Codec::check);
-assertThat(stored).extracting(Codec::name).doesNotHaveDuplicates();
-Codec.check(Story.class);
-}
+        assertThat(stored).hasSizeGreaterThan(20).allSatisfy(Codec::check);
+        assertThat(stored).extracting(Codec::name).doesNotHaveDuplicates();
+        Codec.check(Story.class);
+    }
 
-@Test
-void noNumberIsHeldInFloatingPoint() {
+    @Test
+    void noNumberIsHeldInFloatingPoint() {
         noFields()
                 .should()
                 .haveRawType(double.class)

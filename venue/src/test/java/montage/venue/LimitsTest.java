@@ -46,7 +46,13 @@ class LimitsTest {
         served = new Served(folder, "bx", "");
         List.of("OTHER", "LONG", "GAP", "DEAF", "ASKS", "MANY", "LATE")
                 .forEach(name -> served.session(name, name, "4.4"));
-        venue = served.start("-Xmx256m", "-XX:+ExitOnOutOfMemoryError", "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=4");
+        venue = served.start(
+                "-Xmx256m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+UseParallelGC",
+                "-Xmn96m",
+                "-XX:-UseAdaptiveSizePolicy",
+                "-XX:TieredStopAtLevel=4");
         other = new FixPeer(FixVersion.FIX44, "OTHER").connect(served.fix());
         other.request("35=A|98=0|108=600", "35=A");
     }

@@ -45,6 +45,8 @@ class StoredFormatTest {
             member.request("35=D|11=A|55=ZVZZT|54=1|38=100|40=2|44=1", "150=8|103=6");
             member.request("35=F|11=LAST|41=A|55=ZVZZT|54=1", "150=4");
         }
+        assertThat(Outcome.ecn("audit --data {}", folder.resolve("data")).success())
+                .endsWith("\n0 breaches\n");
     }
 
     private static void unzip(String resource, Path folder) throws IOException {

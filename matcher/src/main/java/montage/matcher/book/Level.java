@@ -45,7 +45,7 @@ final class Level {
             first = slice;
         } else {
             last.behind = slice;
-slice.sharePlacement(last);
+            slice.sharePlacement(last);
         }
         last = slice;
     }

@@ -1,6 +1,5 @@
 package montage.matcher.book;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import montage.matcher.command.Command;
@@ -23,7 +22,8 @@ public final class Order {
     private final long id;
     private final Market market;
     /** Immutable, since a list of one is then a single small object. */
-private List<Slice> slices = List.of();
+    private List<Slice> slices = List.of();
+
     private Terms terms;
     private Handling handling;
     private Status status = Status.OPEN;
@@ -338,7 +338,9 @@ private List<Slice> slices = List.of();
 
     void attach(Slice slice) {
         enlarge(slice.quantity());
-        slices = slices.isEmpty() ? List.of(slice) : Stream.concat(slices.stream(), Stream.of(slice)).toList();
+        slices = slices.isEmpty()
+                ? List.of(slice)
+                : Stream.concat(slices.stream(), Stream.of(slice)).toList();
     }
 
     void enlarge(int shares) {
@@ -349,7 +351,9 @@ private List<Slice> slices = List.of();
     void detach(Slice slice, int shares) {
         resting -= shares;
         if (slice.quantity() == 0) {
-            slices = slices.size() == 1 ? List.of() : slices.stream().filter(each -> !each.equals(slice)).toList();
+            slices = slices.size() == 1
+                    ? List.of()
+                    : slices.stream().filter(each -> !each.equals(slice)).toList();
         }
     }
 }

@@ -117,13 +117,13 @@ public final class Slice {
     }
 
     /** Neighbours in a queue mostly have equal placements, and one object does for them all. */
-void sharePlacement(Slice other) {
-if (placement.equals(other.placement)) {
-placement = other.placement;
-}
-}
+    void sharePlacement(Slice other) {
+        if (placement.equals(other.placement)) {
+            placement = other.placement;
+        }
+    }
 
-public Image image() {
+    public Image image() {
         return new Image(quantity, placement, stamp, reserve, shownAboveBid, traded);
     }
 }

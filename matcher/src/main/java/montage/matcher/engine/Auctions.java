@@ -3,7 +3,6 @@ package montage.matcher.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Iterator;
-import java.util.List;
 import montage.matcher.book.Invariant;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;

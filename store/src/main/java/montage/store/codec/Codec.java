@@ -25,18 +25,25 @@ public final class Codec {
     private static final int TIGHT = 2;
 
     private static final Map<Class<?>, Form> SCALARS = Map.of(
-            long.class, new Form.Scalar(value -> (Long) value, value -> value, true),
-            int.class, new Form.Scalar(value -> (Integer) value, Math::toIntExact, true),
-            char.class, new Form.Scalar(value -> (Character) value, value -> (char) value, true),
-            boolean.class, new Form.Scalar(value -> (Boolean) value ? 1 : 0, value -> value != 0, true),
-            Long.class, new Form.Scalar(value -> (Long) value, value -> value, false),
-Integer.class, new Form.Scalar(value -> (Integer) value, Math::toIntExact, false),
-            LocalDate.class, new Form.Scalar(value -> ((LocalDate) value).toEpochDay(), LocalDate::ofEpochDay, false),
+            long.class,
+            new Form.Scalar(value -> (Long) value, value -> value, true),
+            int.class,
+            new Form.Scalar(value -> (Integer) value, Math::toIntExact, true),
+            char.class,
+            new Form.Scalar(value -> (Character) value, value -> (char) value, true),
+            boolean.class,
+            new Form.Scalar(value -> (Boolean) value ? 1 : 0, value -> value != 0, true),
+            Long.class,
+            new Form.Scalar(value -> (Long) value, value -> value, false),
+            Integer.class,
+            new Form.Scalar(value -> (Integer) value, Math::toIntExact, false),
+            LocalDate.class,
+            new Form.Scalar(value -> ((LocalDate) value).toEpochDay(), LocalDate::ofEpochDay, false),
             Instant.class,
-                    new Form.Scalar(
-                            value -> ChronoUnit.NANOS.between(Instant.EPOCH, (Instant) value),
-                            value -> Instant.ofEpochSecond(0, value),
-                            false));
+            new Form.Scalar(
+                    value -> ChronoUnit.NANOS.between(Instant.EPOCH, (Instant) value),
+                    value -> Instant.ofEpochSecond(0, value),
+                    false));
 
     private final Words words;
     private final Map<Class<?>, Form> forms = new ConcurrentHashMap<>();
@@ -55,11 +62,11 @@ Integer.class, new Form.Scalar(value -> (Integer) value, Math::toIntExact, false
     }
 
     /** Throws unless this class, and every class that it holds, is of a kind that can be stored. */
-public static void check(Class<?> type) {
-new Codec(new Words(List.of())).formOf(type);
-}
+    public static void check(Class<?> type) {
+        new Codec(new Words(List.of())).formOf(type);
+    }
 
-public Words words() {
+    public Words words() {
         return words;
     }
 
@@ -117,10 +124,10 @@ public Words words() {
         if (type.isSealed()) {
             Stream.of(type.getPermittedSubclasses()).forEach(each -> cases(each, found));
         } else if (type.isRecord()) {
-found.put(type, new Shape(words, type, this::build));
-} else {
-throw new IllegalStateException("cannot store a " + type);
-}
+            found.put(type, new Shape(words, type, this::build));
+        } else {
+            throw new IllegalStateException("cannot store a " + type);
+        }
         return found;
     }
 }

@@ -60,9 +60,9 @@ public final class Input {
     }
 
     public byte[] blob() {
-int length = (int) count();
-at += length;
-return Arrays.copyOfRange(bytes, at - length, at);
+        int length = (int) count();
+        at += length;
+        return Arrays.copyOfRange(bytes, at - length, at);
     }
 
     Object remember(int form, Object value) {

@@ -62,12 +62,12 @@ public final class Output {
     }
 
     /** Its length, and then its bytes. */
-public void blob(byte[] blob) {
-count(blob.length);
-reserve(blob.length);
-System.arraycopy(blob, 0, bytes, length, blob.length);
-length += blob.length;
-}
+    public void blob(byte[] blob) {
+        count(blob.length);
+        reserve(blob.length);
+        System.arraycopy(blob, 0, bytes, length, blob.length);
+        length += blob.length;
+    }
 
     public byte[] toBytes() {
         return Arrays.copyOf(bytes, length);

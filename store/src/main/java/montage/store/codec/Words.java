@@ -28,8 +28,6 @@ public final class Words {
         });
     }
 
-    
-
     /** Those added since the last call, by number. */
     public Map<Integer, String> takeNew() {
         Map<Integer, String> added = new LinkedHashMap<>();

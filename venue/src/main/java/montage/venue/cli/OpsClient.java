@@ -156,16 +156,16 @@ final class OpsClient {
                     .build()
                     .send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
         } catch (ConnectException e) {
-throw new UserError(
-"no venue answers on the ops port " + address()
-+ "; start one with 'ecn demo', or give --ops-port or --data",
-e);
-} catch (IOException | InterruptedException e) {
-throw new UserError(
-"no answer came from the ops port " + address() + " (" + e.getMessage()
-+ "); an action may still take effect, and 'ecn actions' lists those that have",
-e);
-}
+            throw new UserError(
+                    "no venue answers on the ops port " + address()
+                            + "; start one with 'ecn demo', or give --ops-port or --data",
+                    e);
+        } catch (IOException | InterruptedException e) {
+            throw new UserError(
+                    "no answer came from the ops port " + address() + " (" + e.getMessage()
+                            + "); an action may still take effect, and 'ecn actions' lists those that have",
+                    e);
+        }
         if (response.statusCode() != OK) {
             String problem =
                     read(response).as(JsonNode.class).path("error").asText("HTTP status " + response.statusCode());

@@ -42,8 +42,8 @@ class UpdateLimitTest {
 
         assertThat(matcher.order(1)).isPresent();
         assertThat(matcher.apply(quote(limit)))
-.filteredOn(Event.OfOrder.class::isInstance)
-.singleElement()
+                .filteredOn(Event.OfOrder.class::isInstance)
+                .singleElement()
                 .isInstanceOfSatisfying(
                         Event.Closed.class,
                         closed -> assertThat(closed.reason().cause()).isEqualTo(Cause.UPDATE_LIMIT));
