@@ -26,7 +26,7 @@ enum RejectCode {
         return switch (cause) {
             case UNKNOWN_SYMBOL -> UNKNOWN_SYMBOL;
             case CLOSED -> CLOSED;
-            case RISK -> OVER_LIMIT;
+            case RESTRICTED_LIST, SIZE_LIMIT, VALUE_LIMIT, PRICE_LIMIT, DUPLICATE_LIMIT, RISK -> OVER_LIMIT;
             case NOT_OFFERED -> NOT_OFFERED;
             case BAD_QUANTITY -> BAD_QUANTITY;
             default -> OTHER;

@@ -113,7 +113,7 @@ class ItchTest {
         private static Journal watching(Journal real, Consumer<Batch> watcher) {
             return (Journal) Proxy.newProxyInstance(
                     Journal.class.getClassLoader(), new Class<?>[] {Journal.class}, (proxy, method, arguments) -> {
-                        if (arguments[0] instanceof Batch batch) {
+                        if (arguments != null && arguments[0] instanceof Batch batch) {
                             watcher.accept(batch);
                         }
                         return method.invoke(real, arguments);

@@ -12,18 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The letters that OUCH and RASH share. */
 final class Codes {
-    /** In the order of {@link Marking}. */
-    private static final Marking[] MARKINGS = Marking.values();
 
-    /** Which of a firm's limits an order went past. */
-    enum Risk {
-        RESTRICTED,
-        SHARES,
-        VALUE,
-        PRICE,
-        DUPLICATE,
-        OTHER
-    }
+    private static final Marking[] MARKINGS = Marking.values();
 
     private Codes() {}
 
@@ -101,17 +91,5 @@ final class Codes {
 
     static boolean isAboutMinimum(Reason reason) {
         return reason.rule().equals("4703(e)") || reason.text().startsWith("Minimum quantity");
-    }
-
-    static Risk risk(Reason reason) {
-        String text = reason.text();
-        if (text.contains("this symbol")) {
-            return Risk.RESTRICTED;
-        } else if (text.contains("shares in")) {
-            return Risk.SHARES;
-        } else if (text.contains("identical")) {
-            return Risk.DUPLICATE;
-        }
-        return text.contains("$") ? Risk.VALUE : text.contains("%") ? Risk.PRICE : Risk.OTHER;
     }
 }

@@ -153,16 +153,12 @@ public final class Ouch implements Vocabulary {
             case UNKNOWN_SYMBOL -> 'S';
             case CLOSED -> 'C';
             case HALTED -> 'H';
-            case BAD_PRICE, NO_PRICE -> 'X';
+            case BAD_PRICE, NO_PRICE, PRICE_LIMIT -> 'X';
             case BAD_QUANTITY -> Codes.isAboutMinimum(reason) ? 'N' : 'Z';
-            case RISK ->
-                switch (Codes.risk(reason)) {
-                    case RESTRICTED -> 'c';
-                    case SHARES -> 'm';
-                    case VALUE -> 'n';
-                    case PRICE -> 'X';
-                    case DUPLICATE, OTHER -> 'a';
-                };
+            case RESTRICTED_LIST -> 'c';
+            case SIZE_LIMIT -> 'm';
+            case VALUE_LIMIT -> 'n';
+            case DUPLICATE_LIMIT, RISK -> 'a';
             default -> Codes.isAboutMinimum(reason) ? 'N' : 'D';
         };
     }

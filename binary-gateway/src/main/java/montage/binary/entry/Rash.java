@@ -160,13 +160,10 @@ public final class Rash implements Vocabulary {
             case NO_PRICE -> 'B';
             case BAD_PRICE -> reason.rule().equals("4703(d)") ? 'E' : 'X';
             case BAD_QUANTITY -> Codes.isAboutMinimum(reason) ? 'K' : 'Q';
-            case RISK ->
-                switch (Codes.risk(reason)) {
-                    case SHARES, VALUE -> 'Z';
-                    case PRICE -> 'X';
-                    case DUPLICATE -> 'U';
-                    case RESTRICTED, OTHER -> 'O';
-                };
+            case SIZE_LIMIT, VALUE_LIMIT -> 'Z';
+            case PRICE_LIMIT -> 'X';
+            case DUPLICATE_LIMIT -> 'U';
+            case RESTRICTED_LIST, RISK -> 'O';
             default ->
                 switch (reason.rule()) {
                     case "4758" -> 'N';

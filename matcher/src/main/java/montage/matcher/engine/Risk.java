@@ -110,8 +110,8 @@ final class Risk {
         int repeats = says.equals(old.last()) && now - old.lastAt() < MarketTime.SECOND ? old.repeats() + 1 : 1;
         account.conduct = new Conduct(old.key(), old.day(), old.traded(), second, sent, says, now, repeats);
         changed.add(account);
-        within(sent, limits.rate(), ERRONEOUS, "orders and replaces in one second");
-        within(repeats, limits.duplicates(), ERRONEOUS, "identical orders in a row");
+        within(sent, limits.rate(), Cause.RISK, "orders and replaces in one second");
+        within(repeats, limits.duplicates(), Cause.DUPLICATE_LIMIT, "identical orders in a row");
     }
 
     /**
@@ -127,10 +127,10 @@ final class Risk {
         }
         Refusal.unless(
                 !limits.restricted().contains(terms.symbol()),
-                Cause.RISK,
+                Cause.RESTRICTED_LIST,
                 "15c3-5(c)(2)(ii)",
                 "The firm may not trade this symbol");
-        within(terms.quantity(), limits.orderSize(), ERRONEOUS, "shares in one order");
+        within(terms.quantity(), limits.orderSize(), Cause.SIZE_LIMIT, "shares in one order");
         checkPrice(terms, market, limits.priceBand());
         if (limits.orderValue() == 0 && limits.exposure() == 0) {
             return;
@@ -209,22 +209,22 @@ final class Risk {
         boolean checked = band != 0 && reference != Price.NONE && terms.limit() != Price.NONE && terms.peg() == null;
         if (checked && side.lead(terms.limit(), reference) > Price.fraction(reference, band)) {
             throw new Refusal(
-                    Cause.RISK,
+                    Cause.PRICE_LIMIT,
                     ERRONEOUS,
                     "The firm's limit is " + Price.format(band * 100) + "% through the market, which is at "
                             + Price.format(reference));
         }
     }
 
-    private static void within(int count, int limit, String rule, String what) throws Refusal {
+    private static void within(int count, int limit, Cause cause, String what) throws Refusal {
         if (limit != 0 && count > limit) {
-            throw new Refusal(Cause.RISK, rule, "The firm's limit is " + limit + " " + what);
+            throw new Refusal(cause, ERRONEOUS, "The firm's limit is " + limit + " " + what);
         }
     }
 
     private static void withinDollars(BigInteger amount, long limit, String rule, String what) throws Refusal {
         if (limit != 0 && amount.compareTo(BigInteger.valueOf(limit)) > 0) {
-            throw new Refusal(Cause.RISK, rule, "The firm's limit is $" + limit / Price.DOLLAR + " " + what);
+            throw new Refusal(Cause.VALUE_LIMIT, rule, "The firm's limit is $" + limit / Price.DOLLAR + " " + what);
         }
     }
 

@@ -7,7 +7,13 @@ public enum Cause {
     UNKNOWN_SYMBOL,
     BAD_QUANTITY,
     BAD_PRICE,
-    /** One of the firm's own limits. */
+    /** The firm's restricted list. It and the next four are the firm's own limits. */
+    RESTRICTED_LIST,
+    SIZE_LIMIT,
+    VALUE_LIMIT,
+    PRICE_LIMIT,
+    DUPLICATE_LIMIT,
+    /** Any other risk control, such as the kill switch. */
     RISK,
     CLOSED,
     HALTED,
