@@ -1,5 +1,7 @@
 package montage.matcher.engine;
 
+import montage.matcher.event.Event;
+
 import java.util.EnumSet;
 import montage.matcher.book.Order;
 import montage.matcher.market.Price;
@@ -66,8 +68,9 @@ final class Dispatch {
         if (route == null || !route.startsAway()) {
             return false;
         }
-        order.market().book().withdraw(order);
-        ledger.touch(order);
+        boolean rested = order.resting() > 0;
+order.market().book().withdraw(order);
+ledger.touch(order);
         if (order.routed() == 0) {
             aim(order, route, occasion);
             // A route that goes on to the book must wait for this venue's hours to do so.
@@ -80,7 +83,11 @@ final class Dispatch {
             Arrival arrival = new Arrival(order, limit, Occasion.RENEWED, null);
             routing.route(new Parent(arrival, Price.NONE, away, ledger, matching, closing), away);
         }
-        return order.routed() > 0 || !order.isOpen();
+        boolean gone = order.routed() > 0 || !order.isOpen();
+if (rested && !gone) {
+ledger.publish(order, new Event.Reentered(order.market().moment(), order.state(), ledger.reason(Cause.RETURNED)));
+}
+return gone;
     }
 
     /** Whether the hour or a halt has just given the order a route that starts away. */

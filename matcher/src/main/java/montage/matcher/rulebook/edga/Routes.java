@@ -133,8 +133,11 @@ final class Routes {
         if (strategy == Strategy.DOPN) {
             return now < day.marketOpen() ? new Step.HandOver(terms.option(TO), opening, terms.limit()) : null;
         }
-        String listing = market.security().listing();
-        long price = terms.limit() != Price.NONE ? terms.limit() : MarketOrder.collarIfAny(order);
+        if (market.security().isListedHere()) {
+return null;
+}
+String listing = market.security().listing();
+long price = terms.limit() != Price.NONE ? terms.limit() : MarketOrder.collarIfAny(order);
         if (now >= day.marketClose() - BEFORE_CLOSE
                 && now < day.marketClose()
                 && !terms.option(AUCTION).equals("open")) {
