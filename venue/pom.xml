@@ -140,10 +140,7 @@
         <configuration>
           <!-- These tests spend much of their time waiting on sockets, disks and other processes. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
-          <systemPropertyVariables>
-            <fork>${surefire.forkNumber}</fork>
-          </systemPropertyVariables>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Dfork=${surefire.forkNumber}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -17,6 +17,7 @@ import montage.sequencer.Traffic;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 import quickfix.Message;
 import quickfix.Session;
 
@@ -195,7 +196,13 @@ public final class FixSession implements Line {
             traffic.rejected();
         }
         store.received(message.sequence(), text);
-        outOfStep |= initiator && !up && showsLostNumbers(message);
+        if (initiator && !up && !outOfStep && showsLostNumbers(message)) {
+            outOfStep = true;
+            note(
+                    SessionNote.Kind.RESET,
+                    "One side has lost its sequence numbers, and perhaps fills with them: compare trades with "
+                            + "this market");
+        }
         if (gap.overflows(message.sequence(), store.getNextTargetMsgSeqNum(), text)) {
             String why = "Too many messages are waiting behind a sequence gap";
             evict(why);
@@ -238,7 +245,8 @@ public final class FixSession implements Line {
     }
 
     void note(SessionNote.Kind kind, String text) {
-        LOG.info("{} {}: {}", spec, kind.name().toLowerCase(Locale.ROOT), text);
+        LOG.atLevel(kind == SessionNote.Kind.RESET && outOfStep ? Level.WARN : Level.INFO)
+                .log("{} {}: {}", spec, kind.name().toLowerCase(Locale.ROOT), text);
         if (spec.durable()) {
             sequencer.batch().add(new SessionNote(Instant.now(), spec.theirs(), kind, text));
         }

@@ -79,13 +79,16 @@ public final class DemoRoutes {
                             .forEach(words::add);
                     return demo.order(act, words);
                 });
+    }
+
+    public static void add(Api api, ClockDesk clock) {
         api.route(
                         "/api/demo/clock",
                         "clock",
                         "Move the market clock on. It cannot go back, and all that falls due on the way happens",
                         TIME,
                         Inputs.DATE)
-                .does((act, input) -> demo.moveClock(
+                .does((act, input) -> clock.moveClock(
                         act,
                         Inputs.date(input).orElse(null),
                         input.parsed(TIME, LocalTime::parse).orElseThrow()));

@@ -14,6 +14,7 @@ import montage.venue.support.FixPeer;
 import montage.venue.support.OpsPort;
 import montage.venue.support.Outcome;
 import montage.venue.support.Project;
+import montage.venue.support.Served;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,18 @@ class DemoTest {
                 member.request("35=H|11=A|55=ACME|54=1", "39=0|21010=300");
                 member.request("35=G|11=C|41=A|55=ACME|54=1|38=100|40=2|44=50.20", "150=5|11=C");
                 member.expect("11=C|39=2|30=NYSE|9730=X");
+            }
+        }
+    }
+
+    @Test
+    void aServedVenuesDemoClockMovesOnOverAWeekend(@TempDir Path other) throws IOException {
+        Served served = new Served(other, "bx", "").session("CLIENT1", "FRMA", "4.2");
+        try (EcnProcess venue = served.start()) {
+            for (int day = 0; day < 5; day++) {
+                assertThat(Outcome.ecn("clock 09:45 --data {} --ops-port {}", served.data(), venue.port("ops"))
+                                .success())
+                        .contains("09:45 (market)");
             }
         }
     }

@@ -23,6 +23,7 @@ import montage.matcher.time.MarketTime;
 import montage.sequencer.MemoryJournal;
 import montage.store.DataFolder;
 import montage.venue.support.FixPeer;
+import montage.venue.support.Outcome;
 import montage.venue.support.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,5 +59,11 @@ class LostMarketTest {
             member.expect("11=A|150=4|14=0");
             assertThat(second.records(1)).isEmpty();
         }
+        assertThat(Outcome.ecn(
+                                "sql --data {} {}",
+                                data,
+                                "SELECT session, text FROM session_events WHERE kind = 'reset'")
+                        .success())
+                .containsPattern("NSDQ .*lost its sequence numbers.*compare trades");
     }
 }

@@ -1,9 +1,8 @@
 package montage.matcher.engine;
 
-import montage.matcher.event.Event;
-
 import java.util.EnumSet;
 import montage.matcher.book.Order;
+import montage.matcher.event.Event;
 import montage.matcher.market.Price;
 import montage.matcher.order.Cause;
 import montage.matcher.order.Child;
@@ -69,8 +68,8 @@ final class Dispatch {
             return false;
         }
         boolean rested = order.resting() > 0;
-order.market().book().withdraw(order);
-ledger.touch(order);
+        order.market().book().withdraw(order);
+        ledger.touch(order);
         if (order.routed() == 0) {
             aim(order, route, occasion);
             // A route that goes on to the book must wait for this venue's hours to do so.
@@ -84,10 +83,11 @@ ledger.touch(order);
             routing.route(new Parent(arrival, Price.NONE, away, ledger, matching, closing), away);
         }
         boolean gone = order.routed() > 0 || !order.isOpen();
-if (rested && !gone) {
-ledger.publish(order, new Event.Reentered(order.market().moment(), order.state(), ledger.reason(Cause.RETURNED)));
-}
-return gone;
+        if (rested && !gone) {
+            ledger.publish(
+                    order, new Event.Reentered(order.market().moment(), order.state(), ledger.reason(Cause.RETURNED)));
+        }
+        return gone;
     }
 
     /** Whether the hour or a halt has just given the order a route that starts away. */

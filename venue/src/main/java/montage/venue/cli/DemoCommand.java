@@ -95,7 +95,8 @@ final class DemoCommand extends Service {
         });
         Api api = Desks.api(venue);
         DemoRoutes.add(api, new SimulatorDesk(away, act -> Desks.journal(venue, act)));
-        DemoRoutes.add(api, new DemoControls(venue, clock.join()));
+        DemoRoutes.add(api, new DemoControls(venue));
+        DemoRoutes.add(api, new ClockControl(venue, clock.join()));
         opsPort.close();
         Ops ops = startOps(Demo.loopback(ports.ops()), folder, api);
         awaitLinks(venue);

@@ -58,7 +58,7 @@ final class ExportCommand {
                             .toList();
                     if (days.isEmpty() || (date != null && !days.contains(date))) {
                         throw new UserError("there is no ITCH for " + requireNonNullElse(date, "any day")
-                                + "; the venue has traded on " + days);
+                                + "; the venue has one for " + days);
                     }
                     LocalDate day = requireNonNullElse(date, days.get(days.size() - 1));
                     long count = write(journal, day, target == null ? System.out : open(target));

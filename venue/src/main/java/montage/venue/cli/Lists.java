@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 final class Lists {
     private Lists() {}
 
-    @CommandLine.Command(name = "sessions", description = "Shows every FIX session, with its next sequence numbers.")
+    @CommandLine.Command(name = "sessions", description = "Shows every session, with its next sequence numbers.")
     static final class Sessions extends OpsCommand {
         @Override
         public Integer call() {

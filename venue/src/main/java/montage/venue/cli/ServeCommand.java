@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+import montage.ops.DemoRoutes;
+import montage.ops.http.Api;
 import montage.store.DataFolder;
 import montage.venue.Clocks;
+import montage.venue.MovableClock;
 import montage.venue.Venue;
 import montage.venue.VenuePlan;
 import montage.venue.config.VenueConfig;
@@ -26,12 +32,19 @@ final class ServeCommand extends Service {
         ServerSocket held = reserve(config.ops(), "the ops port");
         DataFolder folder = open(config.data(), plan.rulebook());
         release(doors);
-        Venue venue = startVenue(
-                plan,
-                folder,
-                config.demoClock() ? Clocks.demo(plan.rulebook().hours().calendar()) : Clocks.real());
+        CompletableFuture<MovableClock> movable = new CompletableFuture<>();
+        LongFunction<LongSupplier> demoClock = stoppedAt -> {
+            movable.complete(new MovableClock(
+                    Clocks.demo(plan.rulebook().hours().calendar()).apply(stoppedAt)));
+            return movable.join();
+        };
+        Venue venue = startVenue(plan, folder, config.demoClock() ? demoClock : Clocks.real());
+        Api api = Desks.api(venue);
+        if (config.demoClock()) {
+            DemoRoutes.add(api, new ClockControl(venue, movable.join()));
+        }
         held.close();
-        Ops ops = startOps(config.ops(), folder, Desks.api(venue));
+        Ops ops = startOps(config.ops(), folder, api);
         print("Montage under " + venue.introduction());
         print("The console is at " + ops.url() + "/, and its token is in "
                 + ops.token().file() + ".");

@@ -213,7 +213,7 @@ final class ControlDesk implements Controls {
             return status.shortSalesRestricted() ? "has its short sales restricted." : "has no short sale restriction.";
         }
         if (condition.on() || !status.halted()) {
-            return status.halted() ? "is halted." : "is not halted.";
+            return status.halted() ? "is halted." : "is not halted now.";
         }
         return matcher.hasHeard(condition)
                 ? "waits for a price at which to re-open. Resume it again to open it without one."

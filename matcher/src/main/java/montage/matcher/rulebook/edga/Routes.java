@@ -134,10 +134,10 @@ final class Routes {
             return now < day.marketOpen() ? new Step.HandOver(terms.option(TO), opening, terms.limit()) : null;
         }
         if (market.security().isListedHere()) {
-return null;
-}
-String listing = market.security().listing();
-long price = terms.limit() != Price.NONE ? terms.limit() : MarketOrder.collarIfAny(order);
+            return null;
+        }
+        String listing = market.security().listing();
+        long price = terms.limit() != Price.NONE ? terms.limit() : MarketOrder.collarIfAny(order);
         if (now >= day.marketClose() - BEFORE_CLOSE
                 && now < day.marketClose()
                 && !terms.option(AUCTION).equals("open")) {
