@@ -7,9 +7,9 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import montage.store.codec.Input;
@@ -47,6 +47,14 @@ final class Shelf {
             this.from = from;
             this.last = last;
         }
+
+        /** Says whether that changed anything. */
+        boolean apply(Map.Entry<String, byte[]> change) {
+            byte[] body = change.getValue();
+            return body.length == 0
+                    ? records.remove(change.getKey()) != null
+                    : !Arrays.equals(records.put(change.getKey(), body), body);
+        }
     }
 
     Shelf(Connection connection) throws SQLException {
@@ -75,27 +83,20 @@ final class Shelf {
         }
     }
 
-    /** The changes are in order of key. */
-    void apply(List<Map.Entry<String, byte[]>> changes) throws SQLException {
-        Row row = null;
-        boolean changed = false;
-        for (Map.Entry<String, byte[]> change : changes) {
-            String key = change.getKey();
-            if (row == null || key.compareTo(row.last) > 0) {
-                if (row != null && changed) {
-                    write(row);
-                }
-                row = rowOf(key);
-                changed = false;
+    /** Takes changes, which are in order of key, until it has met so many rows. Gives how many it met. */
+    int apply(Queue<Map.Entry<String, byte[]>> changes, int mostRows) throws SQLException {
+        int rows = 0;
+        for (; rows < mostRows && !changes.isEmpty(); rows++) {
+            Row row = rowOf(changes.element().getKey());
+            boolean changed = false;
+            while (!changes.isEmpty() && changes.element().getKey().compareTo(row.last) <= 0) {
+                changed |= row.apply(changes.remove());
             }
-            byte[] body = change.getValue();
-            changed |= body.length == 0
-                    ? row.records.remove(key) != null
-                    : !Arrays.equals(row.records.put(key, body), body);
+            if (changed) {
+                write(row);
+            }
         }
-        if (row != null && changed) {
-            write(row);
-        }
+        return rows;
     }
 
     private Row rowOf(String key) throws SQLException {

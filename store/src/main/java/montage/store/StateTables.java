@@ -25,11 +25,6 @@ import montage.store.codec.Output;
  * once. That keeps a commit small, and an order that comes and goes between two folds is never shelved as live.
  */
 final class StateTables implements StateReader {
-    /** These two bound both the pause for a fold and the work of recovery. */
-    private static final int MOST_UNFOLDED_RECORDS = 4_000;
-
-    private static final int MOST_UNFOLDED_BATCHES = 1_000;
-
     private final Database database;
     private final Codec codec;
     private final Shelf shelf;
@@ -38,10 +33,10 @@ final class StateTables implements StateReader {
     private final Map<Class<?>, Section> live = new HashMap<>();
     private final Map<Class<?>, Section> archive = new HashMap<>();
 
-    private long folded;
+    private final Folding folding;
 
-    /** The live or the archived records of one class, with those of them that have changed since the last fold. */
-    private record Section(String prefix, Map<String, byte[]> recent) {
+    /** The live or the archived records of one class, with the changes to them that the shelf may lack. */
+    private record Section(String prefix, Unfolded.Kind recent) {
         /** The name's length comes before it, so that numbers sort as numbers and a sequence of them stays together. */
         String key(String name) {
             return prefix + (char) (' ' + name.length()) + name;
@@ -52,7 +47,8 @@ final class StateTables implements StateReader {
         this.database = database;
         this.codec = codec;
         shelf = new Shelf(database.connection());
-        folded = database.number("SELECT batch FROM folded");
+        long folded = database.number("SELECT batch FROM folded");
+        folding = new Folding(database.connection(), shelf, unfolded, folded);
         try (PreparedStatement tail = database.connection()
                 .prepareStatement("SELECT changes FROM batch WHERE id > ? AND id <= ? ORDER BY id")) {
             tail.setLong(1, folded);
@@ -92,14 +88,7 @@ final class StateTables implements StateReader {
 
     /** {@code batch} is the last one that has been recorded. */
     void foldIfDue(long batch) throws SQLException {
-        if (unfolded.size() >= MOST_UNFOLDED_RECORDS || batch - folded >= MOST_UNFOLDED_BATCHES) {
-            shelf.apply(unfolded.take());
-            try (PreparedStatement mark = database.connection().prepareStatement("UPDATE folded SET batch = ?")) {
-                mark.setLong(1, batch);
-                mark.executeUpdate();
-            }
-            folded = batch;
-        }
+        folding.stepIfDue(batch);
     }
 
     @Override
@@ -114,13 +103,16 @@ final class StateTables implements StateReader {
         Section section = section(type, false);
         scan(section.prefix(), (key, body) -> {
             boolean within = key.startsWith(section.prefix());
-            if (within && !section.recent().containsKey(key)) {
+            if (within && section.recent().get(key) == null) {
                 reader.accept(decode(body, type));
             }
             return within;
         });
-        new TreeMap<>(section.recent())
-                .values().stream().filter(body -> body.length > 0).forEach(body -> reader.accept(decode(body, type)));
+        section.recent()
+                .all()
+                .filter(change -> change.getValue().length > 0)
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(change -> reader.accept(decode(change.getValue(), type)));
     }
 
     @Override
@@ -142,7 +134,8 @@ final class StateTables implements StateReader {
         String key = section.key(name);
         NavigableMap<String, byte[]> found = new TreeMap<>();
         scan(key, (first, body) -> found.put(first, body) != null);
-        section.recent().entrySet().stream()
+        section.recent()
+                .all()
                 .filter(recent -> recent.getKey().compareTo(key) >= 0)
                 .min(Map.Entry.comparingByKey())
                 .ifPresent(recent -> found.put(recent.getKey(), recent.getValue()));

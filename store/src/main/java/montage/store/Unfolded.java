@@ -1,41 +1,73 @@
 package montage.store;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The changes since the last fold: by key, a record's new bytes, or {@link Shelf#REMOVED}. Each kind of record has a
- * map of its own, whose keys mostly arrive in order and so cost little to sort.
+ * The changes that are not known to be on the shelf: by key, a record's new bytes, or {@link Shelf#REMOVED}. Each kind
+ * of record has maps of its own, whose keys mostly arrive in order and so cost little to sort.
  */
 final class Unfolded {
-    private final SortedMap<String, Map<String, byte[]>> kinds = new TreeMap<>();
+    private final SortedMap<String, Kind> kinds = new TreeMap<>();
+
+    /** The changes to one kind of record: those that the fold in progress took, and those that have come since. */
+    static final class Kind {
+        private Map<String, byte[]> taken = Map.of();
+        private Map<String, byte[]> since = new LinkedHashMap<>();
+
+        void put(String key, byte[] body) {
+            since.put(key, body);
+        }
+
+        byte @Nullable [] get(String key) {
+            byte[] body = since.get(key);
+            return body != null ? body : taken.get(key);
+        }
+
+        /** The latest change to each key, in no order. */
+        Stream<Map.Entry<String, byte[]>> all() {
+            return Stream.concat(
+                    since.entrySet().stream(),
+                    taken.entrySet().stream().filter(change -> !since.containsKey(change.getKey())));
+        }
+    }
 
     /** Those whose keys start with this prefix, which ends at its colon. */
-    Map<String, byte[]> of(String prefix) {
-        return kinds.computeIfAbsent(prefix, unused -> new LinkedHashMap<>());
+    Kind of(String prefix) {
+        return kinds.computeIfAbsent(prefix, unused -> new Kind());
     }
 
     void put(String key, byte[] body) {
         of(key.substring(0, key.indexOf(':') + 1)).put(key, body);
     }
 
+    /** How many no fold has taken. */
     int size() {
-        return kinds.values().stream().mapToInt(Map::size).sum();
+        return kinds.values().stream().mapToInt(kind -> kind.since.size()).sum();
     }
 
-    /** Gives them all up, in order of key. */
-    List<Map.Entry<String, byte[]>> take() {
-        List<Map.Entry<String, byte[]>> all = new ArrayList<>();
-        for (Map<String, byte[]> kind : kinds.values()) {
-            int start = all.size();
-            kind.forEach((key, body) -> all.add(Map.entry(key, body)));
-            all.subList(start, all.size()).sort(Map.Entry.comparingByKey());
-            kind.clear();
+    /** Gives them to a fold, in order of key. They can still be found here until {@link #forgetTaken}. */
+    Queue<Map.Entry<String, byte[]>> take() {
+        Queue<Map.Entry<String, byte[]>> all = new ArrayDeque<>(size());
+        for (Kind kind : kinds.values()) {
+            kind.taken = kind.since;
+            kind.since = new LinkedHashMap<>(2 * kind.taken.size());
+            List<Map.Entry<String, byte[]>> sorted = new ArrayList<>(kind.taken.entrySet());
+            sorted.sort(Map.Entry.comparingByKey());
+            sorted.forEach(all::add);
         }
         return all;
+    }
+
+    void forgetTaken() {
+        kinds.values().forEach(kind -> kind.taken = Map.of());
     }
 }

@@ -37,6 +37,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class H2JournalTest {
+    private static final String MARK = "SELECT batch FROM folded";
+    private static final String SHELVED = "SELECT SUM(ORA_HASH(records)) FROM shelf";
+
     @TempDir
     private Path path;
 
@@ -58,30 +61,44 @@ class H2JournalTest {
     }
 
     @Test
-    void stateIsTheSameOnEitherSideOfAFoldAndACrash() {
+    void stateIsTheSameOnEitherSideOfAFoldAndACrash() throws SQLException {
         MemoryJournal model = new MemoryJournal();
         Random random = new Random(1);
         for (int round = 0; round < 30; round++) {
-            Batch batch = new Batch();
-            for (int i = 0; i < 600; i++) {
-                Note note = new Note("k" + random.nextInt(4_000), random.nextInt(3));
-                switch (random.nextInt(3)) {
-                    case 0 -> batch.put(note);
-                    case 1 -> batch.archive(note);
-                    default -> batch.remove(Note.class, note.key());
-                }
-            }
-            model.commit(batch);
-            journal.commit(batch);
-            journal.tidy();
+            changeAtRandom(model, random, 2_000, 16_000);
             if (round % 4 == 0) {
                 crash();
             }
-            assertThat(new HashSet<>(journal.all(Note.class))).isEqualTo(new HashSet<>(model.all(Note.class)));
-            for (int key = round; key < 4_000; key += 30) {
-                assertThat(journal.archived(Note.class, "k" + key)).isEqualTo(model.archived(Note.class, "k" + key));
-            }
+            assertSameAs(model, random, 16_000);
         }
+        assertThat(number(MARK)).isPositive();
+    }
+
+    @Test
+    void stateIsTheSameInTheMiddleOfALongFoldAndAfterACrashThere() throws SQLException {
+        MemoryJournal model = new MemoryJournal();
+        Random random = new Random(2);
+        changeAtRandom(model, random, 150_000, 100_000);
+        commit();
+        for (boolean crashing : List.of(false, true)) {
+            long mark = number(MARK);
+            long shelved = number(SHELVED);
+            while (number(SHELVED) == shelved) {
+                changeAtRandom(model, random, 300, 100_000);
+            }
+            assertThat(number(MARK)).isEqualTo(mark);
+            assertSameAs(model, random, 100_000);
+            if (crashing) {
+                crash();
+                assertSameAs(model, random, 100_000);
+            }
+            while (number(MARK) == mark) {
+                changeAtRandom(model, random, 300, 100_000);
+            }
+            assertSameAs(model, random, 100_000);
+        }
+        crash();
+        assertSameAs(model, random, 100_000);
     }
 
     @Test
@@ -102,7 +119,7 @@ class H2JournalTest {
             for (int part = 0; part < 3; part++) {
                 Batch batch = new Batch();
                 batch.add(sent("A", 0, 2 + part));
-                for (int i = 0; i < 3_000; i++) {
+                for (int i = 0; i < 9_000; i++) {
                     batch.put(new Note(part + "-" + i, i));
                 }
                 journal.stage(batch);
@@ -114,7 +131,7 @@ class H2JournalTest {
             crash();
 
             assertThat(journal.sent("A", 0, 1, 9)).hasSize(committed ? 4 : 1);
-            assertThat(journal.all(Note.class)).hasSize(committed ? 9_000 : 0);
+            assertThat(journal.all(Note.class)).hasSize(committed ? 27_000 : 0);
         }
     }
 
@@ -185,6 +202,45 @@ class H2JournalTest {
         return new Command.Enter(Terms.of(new Origin("S", "F", marking.name(), null), "XYZ", marking, quantity)
                 .limit(10 * Price.DOLLAR)
                 .build());
+    }
+
+    private void changeAtRandom(MemoryJournal model, Random random, int count, int keys) {
+        Batch batch = changes(random, count, keys);
+        model.commit(batch);
+        journal.commit(batch);
+        journal.tidy();
+    }
+
+    private static Batch changes(Random random, int count, int keys) {
+        Batch batch = new Batch();
+        for (int i = 0; i < count; i++) {
+            Note note = new Note("k" + random.nextInt(keys), random.nextInt(3));
+            switch (random.nextInt(3)) {
+                case 0 -> batch.put(note);
+                case 1 -> batch.archive(note);
+                default -> batch.remove(Note.class, note.key());
+            }
+        }
+        return batch;
+    }
+
+    private void assertSameAs(MemoryJournal model, Random random, int keys) {
+        List<Note> notes = journal.all(Note.class);
+        assertThat(notes).hasSameSizeAs(model.all(Note.class));
+        assertThat(new HashSet<>(notes)).isEqualTo(new HashSet<>(model.all(Note.class)));
+        for (int i = 0; i < 300; i++) {
+            String key = "k" + random.nextInt(keys);
+            assertThat(journal.archived(Note.class, key)).isEqualTo(model.archived(Note.class, key));
+        }
+    }
+
+    /** On a connection of its own, which sees only what is durable. */
+    private long number(String query) throws SQLException {
+        try (Connection connection = journal.connect();
+                ResultSet row = connection.createStatement().executeQuery(query)) {
+            row.next();
+            return row.getLong(1);
+        }
     }
 
     private void crash() {
