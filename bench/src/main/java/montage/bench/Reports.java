@@ -48,7 +48,7 @@ final class Reports {
     static void sessions() throws IOException {
         System.out.println("Requests a second, with 500 in flight in all");
         for (int count : List.of(1, 10, 100)) {
-            throughput(count + " FIX sessions, each in a symbol of its own", count, count, true, server -> {
+            throughput("FIX sessions, each in a symbol of its own: " + count, count, count, true, server -> {
                 List<Client> clients = new ArrayList<>();
                 while (clients.size() < count) {
                     clients.add(new FixClient(

@@ -51,7 +51,7 @@ class LimitsTest {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseParallelGC",
                 "-Xmn96m",
-                "-XX:-UseAdaptiveSizePolicy",
+                "-XX:-UsePSAdaptiveSurvivorSizePolicy",
                 "-XX:TieredStopAtLevel=4");
         other = new FixPeer(FixVersion.FIX44, "OTHER").connect(served.fix());
         other.request("35=A|98=0|108=600", "35=A");

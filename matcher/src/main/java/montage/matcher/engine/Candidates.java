@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import montage.matcher.book.Market;
 import montage.matcher.book.Order;
 import montage.matcher.book.Slice;
@@ -64,16 +62,21 @@ final class Candidates {
     }
 
     private static Deque<Slice> of(Market market, Side side, boolean reached) {
-        SortedSet<Slice> slices = new TreeSet<>(Slice.BY_PRIORITY);
+        List<Slice> slices = new ArrayList<>();
         for (Slice slice : market.book().floating()) {
             if (slice.side() == side) {
                 slices.add(slice);
             }
         }
         if (reached) {
-            slices.addAll(
-                    market.book().side(side).reaching(side.cap(market.national(side.opposite()), market.band(side))));
+            long price = side.cap(market.national(side.opposite()), market.band(side));
+            for (Slice slice : market.book().side(side).reaching(price)) {
+                if (!market.book().floating().contains(slice)) {
+                    slices.add(slice);
+                }
+            }
         }
+        slices.sort(Slice.BY_PRIORITY);
         return new ArrayDeque<>(slices);
     }
 }
