@@ -231,10 +231,13 @@ public final class H2Journal implements Journal, AutoCloseable {
 
     private void write(PreparedStatement row, Batch batch, boolean part) throws SQLException {
         row.setBoolean(5, part);
-        // H2 writes a page again when a row joins it, so a large row is given an empty neighbour to take that blow.
         int size = insert(row, batch);
         packer.added(lastStaged, size);
+        // H2 reads and writes a page again when a row joins it. Each empty row halves the page of a large one, and
+        // after
+        // two it has the page to itself.
         if (size > LARGE_ROW_BYTES) {
+            insert(row, new Batch());
             insert(row, new Batch());
         }
     }

@@ -153,6 +153,17 @@ class H2JournalTest {
     }
 
     @Test
+    void aLargeBatchIsWrittenToTheDiskOnce() throws SQLException {
+        commit(sent("A", 0, 1));
+        commit(sent("A", 0, 2));
+        for (int sequence = 3; sequence < 23; sequence++) {
+            long before = bytesWritten();
+            commit(new SentMessage("A", 0, sequence, "x".repeat(200_000)));
+            assertThat(bytesWritten() - before).isBetween(200_000L, 250_000L);
+        }
+    }
+
+    @Test
     void aFolderOfANewerFormatIsRefused(@TempDir Path other) throws IOException {
         Files.writeString(other.resolve("montage.properties"), "format=2\nrulebook=bx\n");
 
@@ -241,6 +252,11 @@ class H2JournalTest {
             row.next();
             return row.getLong(1);
         }
+    }
+
+    private long bytesWritten() throws SQLException {
+        return number(
+                "SELECT setting_value FROM information_schema.settings WHERE setting_name = 'info.FILE_WRITE_BYTES'");
     }
 
     private void crash() {
