@@ -23,8 +23,10 @@ import montage.scenario.Words;
 /** One trial of a book alone, in a JVM of its own. It prints operations a second, and then the shares that traded. */
 public final class CoreTrial {
     private static final int ROUND = 500_000;
-    private static final int WARM_UP_ROUNDS = 5;
+    /** So many are timed, after as many again to warm up. A round of quotes is short, so there are more of those. */
     private static final int ROUNDS = 5;
+
+    private static final int QUOTE_ROUNDS = 20;
     private static final int PEGS = 100;
 
     /**
@@ -53,7 +55,7 @@ public final class CoreTrial {
         book.run(rounds.next());
         // The flow's own book is garbage by now, and must not be collected on the contestant's time.
         System.gc();
-        report(ROUND, () -> {
+        report(ROUNDS, ROUND, () -> {
             Flow.Steps steps = rounds.next();
             long volume = book.run(steps);
             Invariant.check(volume == steps.volume(), "every contestant trades the flow's volume");
@@ -74,7 +76,7 @@ public final class CoreTrial {
         }
         int count = 900;
         List<Long> pegs = new ArrayList<>();
-        report(count, () -> {
+        report(QUOTE_ROUNDS, count, () -> {
             // New ones for each round, since a peg is cancelled at its thousandth move.
             pegs.forEach(id -> book.apply(new Command.Cancel(id, "2")));
             pegs.clear();
@@ -119,7 +121,7 @@ public final class CoreTrial {
         Iterator<Flow.Steps> rounds = rounds(1_000, count);
         book.run(rounds.next());
 
-        report(count, () -> {
+        report(ROUNDS, count, () -> {
             Flow.Steps steps = rounds.next();
             long volume = 0;
             for (int i = 0; i < count; i++) {
@@ -145,20 +147,16 @@ public final class CoreTrial {
     private static Iterator<Flow.Steps> rounds(int resting, int steps) {
         Flow flow = new Flow(1, resting);
         List<Flow.Steps> rounds = new ArrayList<>(List.of(flow.opening()));
-        while (rounds.size() <= WARM_UP_ROUNDS + ROUNDS) {
+        while (rounds.size() <= 2 * ROUNDS) {
             rounds.add(flow.next(steps));
         }
         return rounds.iterator();
     }
 
-    private static void report(int operations, LongSupplier round) {
-        long[] nanos = new long[ROUNDS];
-        long volume = 0;
-        for (int i = -WARM_UP_ROUNDS; i < ROUNDS; i++) {
-            long start = System.nanoTime();
-            volume += round.getAsLong();
-            nanos[Math.max(0, i)] = System.nanoTime() - start;
-        }
-        System.out.println(operations * 1e9 * ROUNDS / LongStream.of(nanos).sum() + " " + volume);
+    private static void report(int rounds, int operations, LongSupplier round) {
+        long volume = LongStream.generate(round).limit(rounds).sum();
+        long start = System.nanoTime();
+        volume += LongStream.generate(round).limit(rounds).sum();
+        System.out.println(operations * 1e9 * rounds / (System.nanoTime() - start) + " " + volume);
     }
 }
