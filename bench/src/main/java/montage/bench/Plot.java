@@ -9,10 +9,10 @@ final class Plot {
     private static final int LEFT = 70;
     private static final int BOTTOM = 320;
     private static final int NINE_WIDTH = 150;
-    private static final int DECADE_HEIGHT = 100;
+    private static final int DECADE_HEIGHT = 75;
     private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#e69f00", "#d55e00", "#cc79a7");
     private static final List<String> PERCENTILES = List.of("0", "90", "99", "99.9");
-    private static final List<String> TIMES = List.of("0.1 ms", "1 ms", "10 ms", "100 ms");
+    private static final List<String> TIMES = List.of("0.1 ms", "1 ms", "10 ms", "100 ms", "1 s");
 
     private Plot() {}
 
@@ -22,11 +22,13 @@ final class Plot {
                         + "font-size='13'>\n");
         svg.append("<rect width='680' height='370' fill='white'/>\n");
         for (int i = 0; i < TIMES.size(); i++) {
-            int x = LEFT + i * NINE_WIDTH;
             int y = BOTTOM - i * DECADE_HEIGHT;
-            svg.append("<path d='M%d %dh%dM%d %dv-%d' stroke='#ddd'/>\n"
-                            .formatted(LEFT, y, 3 * NINE_WIDTH, x, BOTTOM, 3 * DECADE_HEIGHT))
-                    .append(text(LEFT - 8, y + 4, "end", "black", TIMES.get(i)))
+            svg.append("<path d='M%d %dh%d' stroke='#ddd'/>\n".formatted(LEFT, y, 3 * NINE_WIDTH))
+                    .append(text(LEFT - 8, y + 4, "end", "black", TIMES.get(i)));
+        }
+        for (int i = 0; i < PERCENTILES.size(); i++) {
+            int x = LEFT + i * NINE_WIDTH;
+            svg.append("<path d='M%d %dv-%d' stroke='#ddd'/>\n".formatted(x, BOTTOM, 4 * DECADE_HEIGHT))
                     .append(text(x, BOTTOM + 18, "middle", "black", PERCENTILES.get(i)));
         }
         svg.append(text(
@@ -45,7 +47,7 @@ final class Plot {
                 long nanos = curve.getValue().getValueAtPercentile(100 * (1 - Math.pow(10, -x / (double) NINE_WIDTH)));
                 svg.append(LEFT + x)
                         .append(',')
-                        .append(Math.max(0, Math.round(BOTTOM - DECADE_HEIGHT * Math.log10(nanos / 1e5))))
+                        .append(Math.round(BOTTOM - DECADE_HEIGHT * Math.log10(nanos / 1e5)))
                         .append(' ');
             }
             svg.append("'/>\n")
