@@ -23,8 +23,11 @@ final class Folding {
     private static final int CHANGES_FOR_EACH_ROW = 16;
     private static final int MOST_BATCHES = 1_000;
 
-    /** A step takes this many changes, and one more for each that has come since the last step, so that it keeps up. */
-    private static final int CHANGES_IN_A_STEP = 256;
+    /**
+     * One step may write this many rows, or one for each change since the last step, so that it always keeps up.
+     * Smaller steps would cost heap, since each makes H2 keep its commit's chunk for good.
+     */
+    private static final int ROWS_IN_A_STEP = 256;
 
     private final Shelf shelf;
     private final Unfolded unfolded;
@@ -44,7 +47,7 @@ final class Folding {
 
     /** {@code batch} is the last one that has been recorded. */
     void stepIfDue(long batch) throws SQLException {
-        int most = CHANGES_IN_A_STEP + unfolded.size() - waiting;
+        int most = Math.max(ROWS_IN_A_STEP, unfolded.size() - waiting);
         if (!left.isEmpty()) {
             step(most);
         } else if (unfolded.size() >= enough() || batch - takenAt >= MOST_BATCHES) {
@@ -60,8 +63,8 @@ final class Folding {
         return Math.max(FEWEST_CHANGES, Math.min(MOST_CHANGES, rows * CHANGES_FOR_EACH_ROW));
     }
 
-    private void step(int changes) throws SQLException {
-        rows += shelf.apply(left, changes);
+    private void step(int mostRows) throws SQLException {
+        rows += shelf.apply(left, mostRows);
         if (left.isEmpty()) {
             unfolded.forgetTaken();
             mark.setLong(1, takenAt);

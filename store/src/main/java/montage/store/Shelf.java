@@ -83,10 +83,10 @@ final class Shelf {
         }
     }
 
-    /** Takes about so many of the changes, which are in order of key. Gives how many rows they met. */
-    int apply(Queue<Map.Entry<String, byte[]>> changes, int count) throws SQLException {
+    /** Takes changes, which are in order of key, until it has met so many rows. Gives how many it met. */
+    int apply(Queue<Map.Entry<String, byte[]>> changes, int mostRows) throws SQLException {
         int rows = 0;
-        for (int rest = Math.max(0, changes.size() - count); changes.size() > rest; rows++) {
+        for (; rows < mostRows && !changes.isEmpty(); rows++) {
             Row row = rowOf(changes.element().getKey());
             boolean changed = false;
             while (!changes.isEmpty() && changes.element().getKey().compareTo(row.last) <= 0) {
